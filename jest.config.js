@@ -1,0 +1,11 @@
+module.exports = {
+  roots: ['<rootDir>/spec'],
+  testMatch: ['**/*.spec.js'],
+  testTimeout: 120_000,
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } },
+    ],
+  },
+};

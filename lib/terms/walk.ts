@@ -1,0 +1,149 @@
+// Walks over terms. They loop rather than recurse, since a list may be longer than the stack,
+// and they visit a shared subterm once, since a term may double in size at each instant.
+import { sameRational } from './number';
+import { ANY, deref, Struct, Var, type Term } from './term';
+
+let visits = 0;
+
+/** A mark for `Struct.visit` that no struct bears yet. */
+export function newVisit(): number {
+  return ++visits;
+}
+
+/** The first unbound variable, from the left, that passes the test. */
+export function findVariable(
+  terms: readonly Term[],
+  test: (variable: Var) => boolean,
+): Var | undefined {
+  const visit = newVisit();
+  const stack = terms.toReversed();
+  while (stack.length > 0) {
+    const term = deref(stack.pop()!);
+    if (term instanceof Var) {
+      if (test(term)) return term;
+    } else if (term instanceof Struct && !term.ground && term.visit !== visit) {
+      term.visit = visit;
+      for (let i = term.args.length - 1; i >= 0; i--) stack.push(term.args[i]);
+    }
+  }
+  return undefined;
+}
+
+/** A variable that keeps a term from being fully known. */
+export function unknownIn(term: Term): Var | undefined {
+  const found = deref(term);
+  if (found instanceof Var) return found;
+  return found instanceof Struct && !found.ground ? findVariable([found], () => true) : undefined;
+}
+
+/** The unbound variables of some terms, each once, from the left. `ANY` is none. */
+export function variablesOf(terms: readonly Term[]): Set<Var> {
+  const found = new Set<Var>();
+  findVariable(terms, (variable) => {
+    if (variable !== ANY) found.add(variable);
+    return false;
+  });
+  return found;
+}
+
+/**
+ * Rebuilds a term from the leaves up. `leaf` replaces each variable, bound or not; a struct that it
+ * gives is rebuilt in turn. `node` makes each struct from its new arguments. Ground parts are kept.
+ */
+export function rebuild(
+  term: Term,
+  leaf: (variable: Var) => Term,
+  node: (struct: Struct, args: Term[]) => Term = (struct, args) => struct.with(args),
+  done = new Map<Struct, Term>(),
+): Term {
+  const open: { struct: Struct; args: Term[] }[] = [];
+  for (let next = term; ;) {
+    let result = next instanceof Var ? leaf(next) : next;
+    if (result instanceof Struct && !result.ground) {
+      if (!done.has(result)) {
+        open.push({ struct: result, args: [] });
+        next = result.args[0];
+        continue;
+      }
+      result = done.get(result)!;
+    }
+    for (;;) {
+      const parent = open.at(-1);
+      if (!parent) return result;
+      const { struct, args } = parent;
+      if (args.push(result) < struct.args.length) {
+        next = struct.args[args.length];
+        break;
+      }
+      open.pop();
+      done.set(struct, (result = node(struct, args)));
+    }
+  }
+}
+
+/** A term with the store's bindings filled in, which keeps its meaning when the store is dropped. */
+export function resolve(term: Term): Term {
+  const found = deref(term);
+  return found instanceof Struct && !found.ground ? rebuild(found, deref) : found;
+}
+
+/** Pairs of structs that one walk has met. It starts to record them only when the walk is long. */
+export class Pairs {
+  private steps = 0;
+  private met?: Map<Struct, Struct>;
+
+  isNew(a: Struct, b: Struct): boolean {
+    if (++this.steps < 256) return true;
+    this.met ??= new Map();
+    if (this.met.get(a) === b) return false;
+    this.met.set(a, b);
+    return true;
+  }
+}
+
+export function sameShape(a: Struct, b: Struct): boolean {
+  return a.name === b.name && a.args.length === b.args.length;
+}
+
+/**
+ * Walks two terms side by side, with `ANY` matching anything. Wherever they differ, `differ` says
+ * whether that is acceptable. An operation counts as a leaf unless `intoOperations` is set.
+ */
+export function agree(
+  left: Term,
+  right: Term,
+  differ: (a: Term, b: Term) => boolean,
+  intoOperations = false,
+): boolean {
+  let rest: Term[] | undefined;
+  let pairs: Pairs | undefined;
+  for (let a = deref(left), b = deref(right); ;) {
+    if (
+      !intoOperations &&
+      ((a instanceof Struct && a.isOperation) || (b instanceof Struct && b.isOperation))
+    ) {
+      if (!differ(a, b)) return false;
+    } else if (a === b || a === ANY || b === ANY) {
+      // They agree here.
+    } else if (a instanceof Struct && b instanceof Struct && sameShape(a, b)) {
+      if (!rest || (pairs ??= new Pairs()).isNew(a, b)) {
+        for (let i = a.args.length - 1; i >= 0; i--) {
+          if (a.args[i] !== ANY && b.args[i] !== ANY) (rest ??= []).push(b.args[i], a.args[i]);
+          else if (a.computes || b.computes) (rest ??= []).push(b.args[i], a.args[i]);
+        }
+      }
+    } else if (!sameRational(a, b) && !differ(a, b)) {
+      return false;
+    }
+    if (!rest || rest.length === 0) return true;
+    a = deref(rest.pop()!);
+    b = deref(rest.pop()!);
+  }
+}
+
+const never = (): boolean => false;
+
+/** Whether two terms are the same, up to the store's bindings. */
+export function identical(a: Term, b: Term): boolean {
+  return a === b || agree(a, b, never, true);
+}
