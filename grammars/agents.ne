@@ -1,0 +1,42 @@
+# What tccp and tcc share. Each adds its own units and says what a branch is.
+
+@include "items.ne"
+
+item -> sharedItem
+      | label:* declaration                                  {% build.labelled %}
+      | agent                                                {% node('goal', 'agent') %}
+
+declaration -> %name arguments ":-" agent                    {% node('declaration', 'name', 'parameters', 'body') %}
+
+# Agents, loosest first.
+
+agent     -> component ("||" component):+                    {% build.parallel %}
+           | component
+component -> branch ("+" branch):+                           {% build.choice %}
+           | unit
+unit      -> branch                                          {% build.choice %}
+           | label:+ form                                    {% build.labelled %}
+           | form
+branch    -> label:+ guarded                                 {% build.labelled %}
+           | guarded
+
+form -> "skip"                                               {% node('skip') %}
+      | "abort"                                              {% node('abort') %}
+      | "tell" "(" constraint ")"                            {% node('tell', 'constraint') %}
+      | "assert" "(" constraint ")"                          {% node('assert', 'constraint') %}
+      | %name arguments                                      {% node('call', 'name', 'args') %}
+      | hider binders unit                                   {% build.hide %}
+      | hider binders "." agent                              {% without(['||', '+'], build.hide) %}
+      | primary "<-" expression                              {% node('evaluate', 'target', 'expression') %}
+      | primary "<(-)" "-" expression                        {% node('evaluate', 'target', 'expression') %}
+      | primary "<~" expression                              {% node('timed', 'target', 'expression') %}
+      | "par" binder "in" domain unit                        {% node('indexed-parallel', 'index', 'domain', 'body') %}
+      | "Π" binder "in" domain unit                          {% node('indexed-parallel', 'index', 'domain', 'body') %}
+      | "choice" binder "in" domain "(" branch ")"           {% node('indexed-choice', 'index', 'domain', 'branch') %}
+      | "Σ" binder "in" domain "(" branch ")"                {% node('indexed-choice', 'index', 'domain', 'branch') %}
+      | "(" agent ")"                                        {% build.group %}
+
+hider   -> "exists" | "exist"
+binders -> separated[binder, ","]
+
+label -> "{" (%word | %variable | %number):+ "}"             {% build.label %}
