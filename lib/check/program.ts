@@ -44,6 +44,8 @@ export interface Vocabulary {
   /** The arities with which each token is declared, told, asked or used as a clock. */
   readonly tokens: ReadonlyMap<string, ReadonlySet<number>>;
   readonly atoms: ReadonlySet<string>;
+  /** `cur`, `rest` and `values` read streams, as in tccp. Elsewhere they are constructors. */
+  readonly hasStreams?: boolean;
 }
 
 /** `name/arity` */
