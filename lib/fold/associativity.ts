@@ -3,7 +3,7 @@ import { runError } from '../source/diagnostic';
 import type { Span } from '../source/source';
 import { brief } from '../terms/show';
 import type { Term } from '../terms/term';
-import { faultOf, isFault } from './fault';
+import { attempt, isFault } from './fault';
 
 const SAMPLES = 5;
 
@@ -49,13 +49,5 @@ export class AssociativityTest {
       this.span,
       'a fold groups its values as it likes',
     );
-  }
-}
-
-function attempt(compute: () => Term): Term {
-  try {
-    return compute();
-  } catch (thrown) {
-    return faultOf(thrown);
   }
 }

@@ -21,6 +21,15 @@ export function faultOf(thrown: unknown): Struct {
   throw thrown;
 }
 
+/** The value that is computed, or the fault that stands for its error. */
+export function attempt<T extends Value>(compute: () => T): T | Struct {
+  try {
+    return compute();
+  } catch (thrown) {
+    return faultOf(thrown);
+  }
+}
+
 export function isFault(value: Value): boolean {
   return value instanceof Struct && value.name === FAULT;
 }

@@ -3,6 +3,7 @@ import type { Value } from '../functions/calls';
 import type { Dialect } from '../functions/compiler';
 import type { Functions } from '../functions/functions';
 import { truth } from '../functions/primitives';
+import { runError } from '../source/diagnostic';
 import type { Span } from '../source/source';
 import { keyOf, type Bound, type Expression, type Interval } from '../syntax/expression';
 import { Struct, type Term } from '../terms/term';
@@ -73,18 +74,25 @@ export class Timeline {
     if (node.kind === 'binary' && node.operator === 'fby') return this.fold(node);
     if (node.kind === 'let') this.lets.set(keyOf(node.variable), { value: node.value });
     const bound = node.kind === 'variable' ? this.lets.get(keyOf(node)) : undefined;
-    return bound && (bound.read ??= this.once(this.compile(bound.value)));
+    return bound && (bound.read ??= this.once(this.compile(bound.value), node.span));
   }
 
   /** Computes a value when it is first needed in an instant. */
-  once<T>(compute: () => T): () => T {
+  once<T>(compute: () => T, span: Span): () => T {
     let epoch = -1;
+    let isUnderWay = false;
     let value: T;
     return () => {
-      if (epoch !== this.epoch) {
+      if (epoch === this.epoch) return value;
+      // `check` finds every loop but one through a function whose name arrives as a value.
+      if (isUnderWay) throw runError('this value depends on itself in the same instant', span);
+      isUnderWay = true;
+      try {
         value = compute();
-        epoch = this.epoch;
+      } finally {
+        isUnderWay = false;
       }
+      epoch = this.epoch;
       return value;
     };
   }
@@ -146,7 +154,7 @@ export class Timeline {
     if (!value) {
       const fold = new CompiledFold(this.partsOf(node));
       const index = this.folds.push(fold) - 1;
-      value = this.once(() => fold.value(this.stateOf(index)));
+      value = this.once(() => fold.value(this.stateOf(index)), node.span);
       this.foldValues.set(key, value);
     }
     return value;
