@@ -42,8 +42,9 @@ export function leavesOutNow({ to }: Interval): boolean {
 export function presentPartsOf(expression: Expression): Expression[] {
   if (expression.kind === 'binary' && expression.operator === 'fby') return [expression.left];
   const parts = childrenOf(expression) as Expression[];
-  if (!('interval' in expression) || !leavesOutNow(expression.interval)) return parts;
-  const past = [expression.operand, ...clocksOf(expression)];
+  if (!('interval' in expression)) return parts;
+  // A bound counts only the ticks before the present instant.
+  const past = [leavesOutNow(expression.interval) && expression.operand, ...clocksOf(expression)];
   return parts.filter((part) => !past.includes(part));
 }
 
