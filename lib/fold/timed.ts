@@ -5,7 +5,7 @@ import { textError } from '../source/diagnostic';
 import { keyOf, type Expression, type Token, type Variable } from '../syntax/expression';
 import { Struct, type Term } from '../terms/term';
 import { packed, unpacked } from './fault';
-import { fingerprint } from './forms';
+import { fingerprint } from './fingerprint';
 import { Timeline, type Host, type MemoryView, type Past } from './timeline';
 
 export type { MemoryView };

@@ -1,4 +1,6 @@
 // What time adds to expressions: `ref`, folds and `fby`. Signals come from the host language.
+import { tickedBy } from '../check/folds';
+import { isRef } from '../check/operands';
 import type { Value } from '../functions/calls';
 import type { Dialect } from '../functions/compiler';
 import type { Functions } from '../functions/functions';
@@ -9,9 +11,9 @@ import { keyOf, type Bound, type Expression, type Interval } from '../syntax/exp
 import { Struct, type Term } from '../terms/term';
 import { algebraOf, derivedAlgebra, PREVIOUS, type Algebra } from './algebra';
 import { packed, unpacked } from './fault';
+import { fingerprint } from './fingerprint';
 import { cellsOf, CompiledFold } from './fold';
 import type { Edge, FoldNode, FoldParts, FoldState, Setting } from './fold';
-import { clockOf, fingerprint, isRef } from './forms';
 import { LEFT, RIGHT } from './memory';
 
 /** What a language tells about its signals. */
@@ -65,7 +67,7 @@ export class Timeline {
       this.horizon = Infinity;
       return () => this.past.instant;
     }
-    const clock = clockOf(node);
+    const clock = tickedBy(node);
     if (clock) {
       const ticks = this.ticks(clock);
       return () => truth(ticks());
@@ -144,6 +146,8 @@ export class Timeline {
   }
 
   private ticks(clock: Expression): () => boolean {
+    const alias = clock.kind === 'variable' && this.lets.get(keyOf(clock));
+    if (alias) return this.ticks(alias.value);
     return isRef(clock) ? always : this.host.ticks(clock);
   }
 
