@@ -27,14 +27,18 @@ form -> "skip"                                               {% node('skip') %}
       | %name arguments                                      {% node('call', 'name', 'args') %}
       | hider binders unit                                   {% build.hide %}
       | hider binders "." agent                              {% without(['||', '+'], build.hide) %}
-      | primary "<-" expression                              {% node('evaluate', 'target', 'expression') %}
-      | primary "<(-)" "-" expression                        {% node('evaluate', 'target', 'expression') %}
-      | primary "<~" expression                              {% node('timed', 'target', 'expression') %}
+      | target "<-" expression                               {% node('evaluate', 'target', 'expression') %}
+      | target "<(-)" "-" expression                         {% node('evaluate', 'target', 'expression') %}
+      | target "<~" expression                               {% node('timed', 'target', 'expression') %}
       | "par" binder "in" domain unit                        {% node('indexed-parallel', 'index', 'domain', 'body') %}
       | "Π" binder "in" domain unit                          {% node('indexed-parallel', 'index', 'domain', 'body') %}
       | "choice" binder "in" domain "(" branch ")"           {% node('indexed-choice', 'index', 'domain', 'branch') %}
       | "Σ" binder "in" domain "(" branch ")"                {% node('indexed-choice', 'index', 'domain', 'branch') %}
       | "(" agent ")"                                        {% build.group %}
+
+target -> variable | wildcard | list
+        | %name                                              {% node('atom', 'name') %}
+        | %name "(" terms ")"                                {% node('application', 'name', 'args') %}
 
 hider   -> "exists" | "exist"
 binders -> separated[binder, ","]

@@ -20,19 +20,19 @@ product -> product multiplicative factor                     {% node('binary', '
          | factor
 factor  -> "-" factor                                        {% build.negative %}
          | primary
-primary -> leaf
+primary -> leaf | list
          | %word "(" terms ")"                               {% node('application', 'name', 'args') %}
-         | "[" terms ("|" term):? "]"                        {% node('list', 'items', 'tail') %}
          | "(" term ")"                                      {% build.group %}
+list    -> "[" terms ("|" term):? "]"                        {% node('list', 'items', 'tail') %}
 terms   -> separated[term, ","]
 
-leaf     -> number | atom | variable
+leaf     -> number | atom | variable | wildcard
           | %quoted                                          {% build.quoted %}
-          | "_"                                              {% node('wildcard') %}
           | "[" "]"                                          {% build.emptyList %}
 number   -> %number                                          {% node('number', 'value') %}
 atom     -> %word                                            {% node('atom', 'name') %}
 variable -> %variable                                        {% node('variable', 'name') %}
+wildcard -> "_"                                              {% node('wildcard') %}
 
 # A binder makes a variable of a lower-case name too.
 binder -> variable

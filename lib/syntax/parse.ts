@@ -5,12 +5,12 @@ import type { Source } from '../source/source';
 import type { Agent } from './agent';
 import { DIALECTS, type Dialect } from './parser/dialect';
 import { Earley } from './parser/earley';
-import { explain } from './parser/explain';
+import { explain } from './mistakes/explain';
 import type { Constraint, Expression, Formula } from './expression';
-import { Failure } from './parser/failure';
+import { Failure } from './mistakes/failure';
 import type { AgentItem, RewriteItem } from './item';
 import { Lexer, type Token } from './parser/lexer';
-import { binaryData } from './parser/messages';
+import { binaryData } from './parser/refusals';
 import { evaluate, type Passage } from './parser/reading';
 import { itemsOf } from './parser/split';
 
@@ -106,8 +106,7 @@ class Parser {
     if (3 * text.length > limits.size && new TextEncoder().encode(text).length > limits.size) {
       throw limitReached('size', limits, source.span(0, 0));
     }
-    const zero = text.indexOf('\0');
-    if (zero >= 0) throw binaryData(source.span(zero, zero + 1));
+    if (isBinary(text)) throw binaryData(source.span(0, 0));
     return { source, tokens: this.lexer.tokens(source), limits };
   }
 
@@ -117,4 +116,11 @@ class Parser {
     const failure = new Failure(this.earley, start, passage, outcome.stop, fullStop);
     throw new TccpError('text', [explain(failure, this.dialect)]);
   }
+}
+
+/** Text from a PDF may hold a stray control character, but not a zero, and not one in twenty. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 1000);
+  const controls = [...sample].filter((unit) => (unit < ' ' && unit.trim()) || unit === '\ufffd');
+  return text.includes('\0') || controls.length > 2 + sample.length / 20;
 }

@@ -15,7 +15,7 @@ import type {
   Variable,
 } from '../expression';
 import type { DeclaredName, FunctionRule, Range } from '../item';
-import { bangInFormula } from './messages';
+import { bangInFormula } from './refusals';
 import { descendants, hasKind } from '../walk';
 
 const ARITHMETIC = ['+', '-', '*', '/', 'div', 'mod'];

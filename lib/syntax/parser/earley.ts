@@ -5,7 +5,7 @@ import { part } from './build';
 import type { Token } from './lexer';
 import { Lookahead } from './lookahead';
 import { Reading, spanOf, type Part, type Passage } from './reading';
-import type { Rule } from './rule';
+import { isTerminal, type Rule } from './rule';
 
 /** nearley's record of a rule under way: its symbols before `dot` match from token `reference`. */
 export interface State {
@@ -26,12 +26,15 @@ interface Column {
 }
 
 /** The whole was read, or reading stopped before the token at an index, which may be the end. */
-export type Outcome = { readonly whole: Part } | { readonly stop: number };
+export type Outcome = { readonly whole: Reading } | { readonly stop: number };
 
 /** A level of nesting keeps at most this many rules open, as `(a || ask(b) -> …` does. */
 const RULES_IN_A_LEVEL = 6;
 
 const NOTHING: readonly State[] = [];
+
+/** Stands for a past column. nearley would `delete` it, which is slow. */
+const FORGOTTEN: Column = { states: NOTHING, scannable: NOTHING };
 
 export class Earley {
   private readonly grammar: nearley.Grammar;
@@ -40,7 +43,7 @@ export class Earley {
   /** How many tokens have been fed. */
   private position = 0;
   /** The readings that end here, by their rule's name and their start. */
-  private readonly ending = new Map<number, Reading>();
+  private ending?: Map<number, Reading>;
 
   constructor(readonly rules: readonly Rule[]) {
     const numbers = new Map(rules.map((rule, i) => [rule[0], i]));
@@ -71,20 +74,21 @@ export class Earley {
     const { tokens, limits } = passage;
     const advance = (position: number): void => {
       this.position = position;
-      this.ending.clear();
+      this.ending = undefined;
       const next = position === end ? undefined : (tokens[position] ?? END);
       this.grammar.byName = next ? this.lookahead.before(next) : this.lookahead.all;
     };
     this.passage = passage;
     this.grammar.start = start;
     advance(0);
-    const parser = new nearley.Parser(this.grammar, { lexer: oneToken() });
+    const parser = new nearley.Parser(this.grammar, { lexer: oneToken(), keepHistory: true });
     const { table } = parser as unknown as { table: Column[] };
     const open = [0];
     for (let i = 0; i < Math.min(end, tokens.length) && takes(table[i], tokens[i]); i++) {
       advance(i + 1);
       parser.feed(tokens[i] as unknown as string);
       release(table[i]);
+      table[i] = FORGOTTEN;
       open.push(openRules(table[i + 1], open));
       if (open[i + 1] > RULES_IN_A_LEVEL * (limits.nesting + 1)) {
         throw limitReached('nesting', limits, spanOf(passage, i));
@@ -116,6 +120,7 @@ export class Earley {
       throw limitReached('nesting', passage.limits, spanOf(passage, reading.from));
     }
     const key = reading.from * this.rules.length + number;
+    this.ending ??= new Map();
     const earlier = this.ending.get(key);
     if (earlier) earlier.contest(reading);
     else this.ending.set(key, reading);
@@ -135,10 +140,11 @@ interface Matcher {
 
 function matcher(symbol: string): string | Matcher {
   if (symbol === '%word') return { test: ({ type }) => type === 'name' || type === 'keyword' };
-  if (symbol[0] !== '"' && symbol[0] !== '%') return symbol;
-  const wanted = symbol[0] === '"' ? symbol.slice(1, -1) : symbol.slice(1);
+  if (!isTerminal(symbol)) return symbol;
+  const isText = symbol[0] === '"';
+  const wanted = symbol.slice(1, isText ? -1 : undefined);
   return {
-    test: symbol[0] === '"' ? ({ text }) => text === wanted : ({ type }) => type === wanted,
+    test: isText ? ({ text }) => text === wanted : ({ type }) => type === wanted,
   };
 }
 

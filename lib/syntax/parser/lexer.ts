@@ -41,12 +41,11 @@ export class Lexer {
         { match: comment, lineBreaks: true },
       ],
       'open-comment': commentMarks[0],
-      word: /[\p{L}_][\p{L}\p{M}\p{N}\p{Cf}_]*['′’″‴]*/u,
+      // With no bound, a name of some megabytes would overflow the stack of the matcher.
+      word: /[\p{L}_][\p{L}\p{M}\p{N}\p{Cf}_]{0,100000}['′’″‴]*/u,
       number: /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/u,
-      quoted: [
-        /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/u,
-        /[“”„][^"“”\\\r\n]*(?:\\.[^"“”\\\r\n]*)*["“”]/u,
-      ],
+      // It ends at the first quote that no backslash escapes.
+      quoted: [/"[^\r\n]*?"(?<=[^\\](?:\\\\)*")/u, /[“”„][^\r\n]*?["“”](?<=[^\\](?:\\\\)*.)/u],
       'open-quote': /["“”„][^\r\n]*/u,
       // Only the grammar can tell an arrow from a comparison with a negative number.
       less: /<(?=-(?!>))/u,

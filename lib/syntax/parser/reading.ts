@@ -4,7 +4,7 @@ import type { Limits } from '../../source/limits';
 import type { Source, Span } from '../../source/source';
 import { group } from './build';
 import { valueOf, type Token } from './lexer';
-import { twoReadings } from './messages';
+import { twoReadings } from './refusals';
 import type { Action } from './rule';
 
 /** The tokens to parse, with what is needed to make sense of them. */
@@ -22,6 +22,8 @@ export function spanOf({ source, tokens }: Passage, from: number, to = from + 1)
 
 /** What a symbol matched. An optional one may have matched nothing. */
 export type Part = Reading | Token | undefined;
+
+const NO_PARTS: readonly Part[] = [];
 
 /** One way to read the tokens from `from` up to `to`. */
 export class Reading {
@@ -59,22 +61,25 @@ export class Reading {
   }
 }
 
-/** Runs the actions, innermost first. A list of n items is a reading n deep, so this is a loop. */
-export function evaluate(whole: Part, passage: Passage): unknown {
+/**
+ * Runs the actions, innermost first. A list of n items is a reading n deep, so this is a loop. It
+ * takes the readings apart as it goes, which leaves their memory to the tree.
+ */
+export function evaluate(whole: Reading, passage: Passage): unknown {
   const values: unknown[] = [];
-  const pending: (Part | { readonly ready: Reading })[] = [whole];
+  // A number is how many values the reading under it takes, once they have all been made.
+  const pending: (Part | number)[] = [whole];
   while (pending.length > 0) {
     const next = pending.pop();
-    if (next === undefined) values.push(undefined);
-    else if (next instanceof Reading) {
-      if (next.tied) throw twoReadings(spanOf(passage, next.from, next.to));
-      pending.push({ ready: next });
-      for (let i = next.parts.length - 1; i >= 0; i--) pending.push(next.parts[i]);
-    } else if ('ready' in next) {
-      const { action, parts, from, to } = next.ready;
-      const given = values.splice(values.length - parts.length) as never[];
+    if (typeof next === 'number') {
+      const { action, from, to } = pending.pop() as Reading;
+      const given = values.splice(values.length - next) as never[];
       values.push(action(spanOf(passage, from, to), ...given));
-    } else values.push(valueOf(next, passage.source, passage.limits));
+    } else if (next instanceof Reading) {
+      if (next.tied) throw twoReadings(spanOf(passage, next.from, next.to));
+      pending.push(next, next.parts.length, ...next.parts.toReversed());
+      next.parts = NO_PARTS;
+    } else values.push(next && valueOf(next, passage.source, passage.limits));
   }
   return values[0];
 }

@@ -10,7 +10,7 @@ export function* itemsOf(program: Passage): Generator<{ tokens: Token[]; stop?: 
   const tokens = unwrapped(program);
   let start = 0;
   for (let i = 0; i < tokens.length; i++) {
-    if (tokens[i].text !== '.' || endsBinder(tokens, i)) continue;
+    if (tokens[i].text !== '.' || endsBinder(tokens, i) || beginsNumber(tokens, i)) continue;
     yield { tokens: tokens.slice(start, i), stop: tokens[i] };
     start = i + 1;
   }
@@ -22,6 +22,11 @@ function endsBinder(tokens: readonly Token[], dot: number): boolean {
   let name = dot - 1;
   while (isName(tokens[name]) && tokens[name - 1]?.text === ',') name -= 2;
   return isName(tokens[name]) && BINDERS.has(tokens[name - 1]?.text);
+}
+
+/** `.5` is no number, but that is one mistake, and not the end of one item and the start of another. */
+function beginsNumber(tokens: readonly Token[], dot: number): boolean {
+  return tokens[dot + 1]?.type === 'number' && tokens[dot + 1].start === tokens[dot].end;
 }
 
 function isName(token: Token | undefined): boolean {

@@ -9,7 +9,6 @@ import {
   printCount,
   printDomain,
   printExpression,
-  printPrimary,
   type PrintOptions,
 } from './expression';
 import { printConstraint } from './logic';
@@ -73,9 +72,9 @@ function bare(agent: Agent, language: Language, options: PrintOptions): string {
     case 'indexed-choice':
       return `choice ${indexOf(agent, options)} (${printBranch(agent.branch, language, options)})`;
     case 'evaluate':
-      return `${printPrimary(agent.target, options)} <- ${term(agent.expression)}`;
+      return `${term(agent.target)} <- ${term(agent.expression)}`;
     case 'timed':
-      return `${printPrimary(agent.target, options)} <~ ${term(agent.expression)}`;
+      return `${term(agent.target)} <~ ${term(agent.expression)}`;
     case 'now': {
       const then = language === 'tccp' ? whole(agent.then) : unit(agent.then);
       return `now ${guard(agent.guard)} then ${then} else ${unit(agent.otherwise)}`;

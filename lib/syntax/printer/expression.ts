@@ -31,11 +31,6 @@ export function printExpression(expression: Expression, options: PrintOptions = 
   return at(LOOSEST, expression, options);
 }
 
-/** As one piece, which no operator around it can split. */
-export function printPrimary(expression: Expression, options: PrintOptions): string {
-  return at(TIGHTEST, expression, options);
-}
-
 /** The count of `next^n` or of a bound. */
 export function printCount(count: Expression, options: PrintOptions): string {
   const text = printExpression(count, options);
