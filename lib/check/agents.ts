@@ -1,14 +1,14 @@
 // The static check of a tccp or tcc program, from parsed items to a program that can be compiled.
 import type { Agent } from '../syntax/agent';
-import type { Token } from '../syntax/expression';
+import type { Node } from '../syntax/expression';
 import type { AgentItem, Declaration, FunctionRule, Property } from '../syntax/item';
-import { descendants, freeVariables, hasKind } from '../syntax/walk';
+import { freeVariables } from '../syntax/walk';
 import { Calls } from './calls';
 import { globalsAmong, resolveDeclaration, type Context } from './declarations';
 import { Findings } from './findings';
 import { checkForms } from './forms';
 import { markFreshTails } from './fresh-tails';
-import { Functions } from './functions';
+import { KnownFunctions } from './functions';
 import { withNamedArguments } from './goal';
 import { checkHidden } from './hidden';
 import { Mentions } from './mentions';
@@ -21,6 +21,7 @@ import { checkRecursion } from './recursion';
 import { checkFunctionRule } from './rules';
 import { Scope } from './scope';
 import type { PredicateTest, Setting } from './setting';
+import { checkTokens } from './tokens';
 
 export interface CheckOptions {
   readonly language: 'tccp' | 'tcc';
@@ -54,7 +55,7 @@ class Checker {
   ) {
     const { findings } = this;
     const { language, externalFunctions, isSystemPredicate } = options;
-    const functions = new Functions(this.itemsOf('function'), externalFunctions);
+    const functions = new KnownFunctions(this.itemsOf('function'), externalFunctions);
     this.declared = declaredBy(
       items.filter((item) => 'names' in item),
       findings,
@@ -87,7 +88,8 @@ class Checker {
     const vocabulary = this.vocabularyOf(procedures, goal);
     const outputs = this.checkOutputs(vocabulary, goal);
     const properties = this.checkProperties(vocabulary, goal);
-    this.checkBareTokens(properties);
+    const { calls, declared, findings, mentions } = this;
+    checkTokens({ calls, declared, findings, mentions, properties, vocabulary });
     return {
       language,
       procedures,
@@ -155,10 +157,10 @@ class Checker {
     const { hasStreams } = this.setting;
     const declarations = this.options.language === 'tcc' ? [...procedures.values()].flat() : [];
     const roots = [...declarations.map(({ body }) => body), ...(goal ? [goal] : [])];
-    const given = this.options.goal?.span.source;
     const free = roots.flatMap(freeVariables).filter(({ binder }) => binder === undefined);
-    const place = ({ span }: (typeof free)[number]): number => Number(span.source === given);
-    free.sort((a, b) => place(a) - place(b) || a.span.start - b.span.start);
+    // In the order of the text, with a goal from elsewhere last.
+    const rank = ({ span }: Node): number => Number(span.source !== this.items[0]?.span.source);
+    free.sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
     const variables = new Set([...this.declared.variables, ...free.map(({ name }) => name)]);
     return { variables, tokens: this.mentions.tokens, atoms: this.mentions.atoms, hasStreams };
   }
@@ -192,25 +194,6 @@ class Checker {
       }
     }
     return properties;
-  }
-
-  /** In tcc a misspelt call is a token, so one that nothing reads deserves a second look. */
-  private checkBareTokens(properties: readonly Property[]): void {
-    const { arities, bareTokens } = this.calls;
-    const inProperties = properties
-      .flatMap(({ formula }) => descendants(formula))
-      .filter((part) => hasKind(part, 'token') || hasKind(part, 'atom'));
-    const named = [...inProperties, ...this.declared.outputs].map(({ name }) => name);
-    const excused = new Set([...this.mentions.asked, ...this.declared.tokens, ...named]);
-    const looksLike = ({ name, args }: Token): string | undefined => {
-      const meant = name.length < 3 ? undefined : this.findings.suggest(name, arities.keys());
-      return meant && arities.get(meant)!.has(args.length) ? meant : undefined;
-    };
-    for (const token of bareTokens) {
-      const meant = !excused.has(token.name) && looksLike(token);
-      if (meant) this.findings.add(say.misspeltProcedure(token, meant));
-      excused.add(token.name);
-    }
   }
 }
 

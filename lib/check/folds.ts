@@ -58,13 +58,12 @@ export function checkClock(clock: Expression, setting: Setting): void {
 
 export function checkFold(fold: Fold | DerivedFold, setting: Setting): void {
   if (fold.kind === 'fold') checkOperator(fold.operator, setting);
-  const bounds = pastBoundsOf(fold.interval);
-  for (const { count, clock } of bounds) {
-    if (!isCount(count)) setting.findings.add(say.badCount(count));
+  for (const { count, clock } of pastBoundsOf(fold.interval)) {
+    if (!isCount(count, setting)) setting.findings.add(say.badCount(count));
     checkClock(clock, setting);
   }
   if (isBackwards(fold.interval)) setting.findings.add(say.backwardsInterval(fold.interval));
-  else setting.findings.add(memoryNote(fold, bounds));
+  else setting.findings.add(memoryNote(fold));
 }
 
 function pastBoundsOf({ from, to }: Interval): Ago[] {
@@ -79,13 +78,14 @@ function checkOperator(operator: Expression, { findings, functions }: Setting): 
   findings.add(say.badOperator(operator, functions.has(name) ? undefined : meant));
 }
 
-/** A positive integer, or arithmetic on variables, which are read when the agent starts. */
-function isCount(count: Expression): boolean {
+/** A positive integer, or arithmetic on variables and constant functions, read at the start. */
+function isCount(count: Expression, { functions }: Setting): boolean {
   const value = numberOf(count);
   if (value !== undefined) return isInteger(value) && compare(value, 0) > 0;
-  const kinds = new Set(leavesOf(count).map(({ kind }) => kind));
-  kinds.delete('number');
-  return kinds.size === 1 && kinds.has('variable');
+  const names = leavesOf(count).filter(({ kind }) => kind !== 'number');
+  const isKnownAtStart = (name: Expression): boolean =>
+    name.kind === 'variable' || (name.kind === 'atom' && functions.accepts(name.name, 0));
+  return names.length > 0 && names.every(isKnownAtStart);
 }
 
 /** Whether the left bound comes after the right one, once the run is long enough. */
@@ -98,9 +98,15 @@ function isBackwards({ from, to }: Interval): boolean {
   return sameClock && left !== undefined && right !== undefined && compare(left, right) < 0;
 }
 
-function memoryNote(fold: Fold | DerivedFold, bounds: readonly Ago[]): Diagnostic {
-  const counts = bounds.map(({ count }) => count);
-  const unknown = counts.filter((count) => numberOf(count) === undefined);
-  const known = counts.reduce<Num>((sum, count) => add(sum, numberOf(count) ?? 0), 1);
+/** n₁ + n₂. `start` counts for one cell, and so does `now` on the left; on the right it needs none. */
+function memoryNote(fold: Fold | DerivedFold): Diagnostic {
+  const { from, to } = fold.interval;
+  const unknown: Expression[] = [];
+  let known: Num = 0;
+  for (const bound of to.kind === 'now' ? [from] : [from, to]) {
+    const count = bound.kind === 'ago' ? numberOf(bound.count) : 1;
+    if (count !== undefined) known = add(known, count);
+    else unknown.push((bound as Ago).count);
+  }
   return say.memory(fold, unknown, known);
 }

@@ -22,7 +22,7 @@ interface Head {
 }
 
 /** The functions that an expression may call: built in, defined by rules, or external. */
-export class Functions {
+export class KnownFunctions {
   private readonly arities = new Map<string, Set<number>>();
   private readonly constructors = new Set<string>();
 

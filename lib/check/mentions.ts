@@ -10,9 +10,11 @@ import { isToken, type PredicateTest } from './setting';
 export class Mentions {
   /** The arities of each token. */
   readonly tokens = new Map<string, Set<number>>();
-  /** The tokens that some guard or clock reads. */
-  readonly asked = new Set<string>();
   readonly atoms = new Set<string>();
+  /** Each use of a token, by its role. */
+  readonly told: Token[] = [];
+  readonly asked: Token[] = [];
+  readonly clocks: Token[] = [];
 
   constructor(private readonly isSystemPredicate?: PredicateTest) {}
 
@@ -22,20 +24,21 @@ export class Mentions {
   }
 
   addAgent(root: Agent): void {
-    const clocks = new Set<Tree>();
-    for (const agent of agentsIn(root)) {
-      const asked = guardsOf(agent).flatMap(tokensIn);
-      if (agent.kind === 'timed') {
-        for (const clock of descendants(agent.expression).flatMap(clocksOf)) {
-          clocks.add(clock);
-          asked.push(...tokenOfClock(clock));
-        }
-      }
-      const told = agent.kind === 'tell' ? tokensIn(agent.constraint) : [];
-      for (const { name, args } of [...asked, ...told]) this.addToken(name, args.length);
-      for (const { name } of asked) this.asked.add(name);
+    const agents = agentsIn(root);
+    const tells = agents.filter((agent) => agent.kind === 'tell');
+    const timed = agents.filter((agent) => agent.kind === 'timed');
+    const clocks = timed.flatMap(({ expression }) => descendants(expression)).flatMap(clocksOf);
+    this.addUses(this.told, tells.flatMap(tokensIn));
+    this.addUses(this.asked, agents.flatMap(guardsOf).flatMap(tokensIn));
+    this.addUses(this.clocks, clocks.flatMap(tokenOfClock));
+    this.addAtoms(root, new Set(clocks));
+  }
+
+  private addUses(role: Token[], uses: readonly Token[]): void {
+    for (const use of uses) {
+      role.push(use);
+      this.addToken(use.name, use.args.length);
     }
-    this.addAtoms(root, clocks);
   }
 
   addAtoms(tree: Tree, except?: ReadonlySet<Tree>): void {

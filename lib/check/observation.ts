@@ -18,7 +18,7 @@ import { numberOf } from './arithmetic';
 import { checkExpression } from './expressions';
 import { Findings } from './findings';
 import { checkClock, clocksOf } from './folds';
-import { Functions } from './functions';
+import { KnownFunctions } from './functions';
 import { tokenOfClock, tokensIn } from './mentions';
 import * as say from './messages/names';
 import { Operands } from './operands';
@@ -57,7 +57,7 @@ function observe<T>(
   resolve: (observation: Observation) => T,
 ): T {
   const findings = new Findings();
-  const setting = { findings, functions: new Functions([], functions), isSystemPredicate };
+  const setting = { findings, functions: new KnownFunctions([], functions), isSystemPredicate };
   const resolved = resolve(new Observation(vocabulary, setting));
   findings.conclude();
   return resolved;
@@ -102,6 +102,7 @@ export class Observation {
       return tokenOfClock(atom.args[0]).forEach((token) => this.expectKnown(token));
     }
     if (atom.kind === 'token') this.expectKnown(atom);
+    if (atom.kind === 'comparison') this.doubtAtom(atom.right);
     checkConstraint(atom, setting, {
       operands: new Operands(setting, 'timed'),
       check: (term) => checkExpression(term, setting, 'property'),
@@ -146,6 +147,15 @@ export class Observation {
         ? this.vocabulary.variables.has(use.name)
         : arraysOf(this.vocabulary).has(use.name);
     return isSignal ? variableOf({ name: shown(use), span: use.span }) : undefined;
+  }
+
+  /** A comparison with a misspelt atom is never true, and a property could hold for that alone. */
+  private doubtAtom(term: Expression): void {
+    const { findings } = this.setting;
+    const { atoms } = this.vocabulary;
+    if (!new Operands(this.setting, 'timed').isBareName(term) || atoms.has(term.name)) return;
+    const meant = findings.suggest(term.name, atoms);
+    if (meant) findings.add(say.misspeltAtom(term, meant));
   }
 
   private expectKnown(token: Token): void {

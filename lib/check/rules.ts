@@ -24,11 +24,17 @@ export function checkFunctionRule(rule: FunctionRule, scope: Scope, outer: Setti
   return resolved;
 }
 
-/** A pattern is a term whose only arithmetic is on numerals, as in `-1` or `1/2`. */
+/** A pattern is a term with no arithmetic, but for numbers such as `-1` and `1/2`. */
 export function checkPattern(pattern: Expression, setting: Setting): void {
-  if (numberOf(pattern) !== undefined) return;
+  if (isNumeral(pattern) && numberOf(pattern) !== undefined) return;
   if (!isTermForm(pattern) || operatorOf(pattern)) setting.findings.add(say.badPattern(pattern));
   else for (const child of childrenOf(pattern)) checkPattern(child as Expression, setting);
+}
+
+function isNumeral(term: Expression): boolean {
+  if (term.kind === 'unary') return isNumeral(term.operand);
+  if (term.kind !== 'binary') return term.kind === 'number';
+  return term.operator === '/' && isNumeral(term.left) && isNumeral(term.right);
 }
 
 /** Each once: a variable that stands twice asks for equal values. */

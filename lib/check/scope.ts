@@ -1,7 +1,7 @@
 // Static scope: which variable each name stands for.
 import type { Application, Atom, Expression, Variable } from '../syntax/expression';
 import { hasKind, mapChildren, type Tree } from '../syntax/walk';
-import { FOLD_OPERATORS, type Functions } from './functions';
+import { FOLD_OPERATORS, type KnownFunctions } from './functions';
 
 /** Gives the meaning of a name that no binder has: a global variable, or an atom. */
 export type Surroundings = (name: Atom | Variable) => Expression;
@@ -19,7 +19,7 @@ export class Scope {
   private binders = 0;
 
   constructor(
-    private readonly functions: Functions,
+    private readonly functions: KnownFunctions,
     private readonly globals: ReadonlySet<string>,
   ) {}
 

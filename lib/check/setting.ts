@@ -2,14 +2,14 @@ import type { Diagnostic } from '../source/diagnostic';
 import type { Application, Atom } from '../syntax/expression';
 import type { Tree } from '../syntax/walk';
 import type { Findings } from './findings';
-import type { Functions } from './functions';
+import type { KnownFunctions } from './functions';
 
 export type PredicateTest = (name: string, arity: number) => boolean;
 
 /** What the checks of terms, constraints and expressions need to know of their surroundings. */
 export interface Setting {
   readonly findings: Findings;
-  readonly functions: Functions;
+  readonly functions: KnownFunctions;
   /** `cur`, `rest` and `values` read streams. Otherwise they are constructors. */
   readonly hasStreams: boolean;
   readonly isSystemPredicate?: PredicateTest;

@@ -111,6 +111,6 @@ export function dependsOnItself({ name, span }: Variable): Diagnostic {
 
 /** The size is the sum of some counts that only the run knows, and a number. */
 export function memory(fold: Expression, counts: readonly Expression[], cells: Num): Diagnostic {
-  const size = [...counts.map(quoted), showNumber(cells)].join(' + ');
+  const size = [...counts.map(quoted), ...(cells === 0 ? [] : [showNumber(cells)])].join(' + ');
   return note(`this fold keeps at most ${size} ${size === '1' ? 'cell' : 'cells'}`, fold.span);
 }

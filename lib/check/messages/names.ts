@@ -1,5 +1,6 @@
 // What the check says of global names: their declarations, and their uses from outside.
 import { error, note, warning, type Diagnostic } from '../../source/diagnostic';
+import { grouped } from '../../source/limits';
 import { listed } from '../../source/wording';
 import type { Atom, Domain, Node, Token, Variable } from '../../syntax/expression';
 import type { DeclaredName, Property } from '../../syntax/item';
@@ -67,7 +68,7 @@ export function outputNotInGoal({ name, span }: DeclaredName): Diagnostic {
 
 export function unknownVariable(
   { name, span }: Atom | Variable,
-  variables: Iterable<string>,
+  variables: Names,
   meant?: string,
 ): Diagnostic {
   const message = `the program has no variable ${name}; ${itHas('variable', variables)}`;
@@ -77,19 +78,44 @@ export function unknownVariable(
 export function unknownToken(token: Token, known: Vocabulary, meant?: string): Diagnostic {
   const names =
     known.tokens.size > 0 || known.variables.size === 0
-      ? itHas('token', known.tokens.keys())
+      ? itHas('token', known.tokens)
       : itHas('variable', known.variables);
   return error(`the program never mentions ${token.name}; ${names}`, token.span, didYouMean(meant));
+}
+
+export function misspeltAtom({ name, span }: Atom, meant: string): Diagnostic {
+  return warning(`the program never mentions the atom ${name}`, span, didYouMean(meant));
+}
+
+export function misspeltClock({ name, span }: Token, meant: string): Diagnostic {
+  return warning(
+    `${name} is neither told nor an input, so it never ticks`,
+    span,
+    didYouMean(meant),
+  );
+}
+
+export function variableAsToken({ name, span }: Token): Diagnostic {
+  return warning(
+    `${name} alone is a token, which has nothing to do with the variable ${name}`,
+    span,
+    `to use the variable, compare it: ${name} = true`,
+  );
 }
 
 export function wrongTokenArity(token: Token, arities: Iterable<number>): Diagnostic {
   return error(`the token ${token.name} ${takes(arities, token.args.length)}`, token.span);
 }
 
-function itHas(noun: string, known: Iterable<string>): string {
-  const names = [...known];
-  if (names.length === 0) return `it has no ${noun}s`;
-  return names.length === 1
-    ? `its only ${noun} is ${names[0]}`
-    : `its ${noun}s are ${listed(names)}`;
+type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+
+const MOST_LISTED = 20;
+
+function itHas(noun: string, known: Names): string {
+  const names: string[] = [];
+  for (const name of known.keys()) if (names.push(name) === MOST_LISTED) break;
+  if (known.size === 0) return `it has no ${noun}s`;
+  if (known.size === 1) return `its only ${noun} is ${names[0]}`;
+  if (known.size > MOST_LISTED) names.push(`${grouped(known.size - MOST_LISTED)} more`);
+  return `its ${noun}s are ${listed(names, 'and', Infinity)}`;
 }

@@ -1,0 +1,68 @@
+// Any name may be a token, so a slip is no error. These warnings catch the likely ones.
+import type { Token } from '../syntax/expression';
+import type { Property } from '../syntax/item';
+import { descendants, hasKind } from '../syntax/walk';
+import type { Calls } from './calls';
+import type { Findings } from './findings';
+import type { Mentions } from './mentions';
+import { misspeltProcedure } from './messages/agents';
+import { misspeltClock, variableAsToken } from './messages/names';
+import type { Declared } from './names';
+import type { Vocabulary } from './program';
+
+interface Evidence {
+  readonly calls: Calls;
+  readonly declared: Declared;
+  readonly findings: Findings;
+  readonly mentions: Mentions;
+  readonly properties: readonly Property[];
+  readonly vocabulary: Vocabulary;
+}
+
+/** Shorter names are all alike. */
+const SHORTEST = 3;
+
+export function checkTokens(evidence: Evidence): void {
+  const { declared, findings, mentions } = evidence;
+  checkBareTokens(evidence);
+  checkClocks(evidence);
+  for (const token of firstUses([...mentions.told, ...mentions.asked])) {
+    const isVariable = token.args.length === 0 && declared.variables.has(token.name);
+    if (isVariable) findings.add(variableAsToken(token));
+  }
+}
+
+/** In tcc a misspelt call is a token, which nothing reads. */
+function checkBareTokens({ calls, declared, findings, mentions, properties }: Evidence): void {
+  const inProperties = properties
+    .flatMap(({ formula }) => descendants(formula))
+    .filter((part) => hasKind(part, 'token') || hasKind(part, 'atom'));
+  const readers = [
+    mentions.asked,
+    mentions.clocks,
+    inProperties,
+    declared.inputs,
+    declared.outputs,
+  ];
+  const read = new Set(readers.flat().map(({ name }) => name));
+  for (const token of firstUses(calls.bareTokens)) {
+    if (read.has(token.name) || token.name.length < SHORTEST) continue;
+    const meant = findings.suggest(token.name, calls.arities.keys());
+    if (meant && calls.arities.get(meant)!.has(token.args.length)) {
+      findings.add(misspeltProcedure(token, meant));
+    }
+  }
+}
+
+function checkClocks({ declared, findings, mentions, vocabulary }: Evidence): void {
+  const ticking = new Set([...declared.tokens, ...mentions.told.map(({ name }) => name)]);
+  for (const clock of firstUses(mentions.clocks)) {
+    if (ticking.has(clock.name) || clock.name.length < SHORTEST) continue;
+    const meant = findings.suggest(clock.name, ticking, vocabulary.variables, ['ref']);
+    if (meant) findings.add(misspeltClock(clock, meant));
+  }
+}
+
+function firstUses(tokens: readonly Token[]): Iterable<Token> {
+  return new Map(tokens.toReversed().map((token) => [token.name, token])).values();
+}
