@@ -33,17 +33,14 @@ export function declaredBy(items: readonly Names[], findings: Findings): Declare
   for (const { kind, names } of items) {
     for (const declared of names) {
       const { name, domain, optional = false } = declared;
-      if (kind === 'output') {
-        if (domain) findings.add(say.outputWithDomain(domain));
-        outputs.push(declared);
-      } else if (first.has(name)) findings.add(say.declaredTwice(declared, first.get(name)!));
+      if (kind === 'output') outputs.push(declared);
+      else if (first.has(name)) findings.add(say.declaredTwice(declared, first.get(name)!));
       else {
         first.set(name, declared);
         const isToken = kind === 'input' && !domain && !isCapitalised(name);
         (isToken ? tokens : variables).add(name);
         if (kind === 'input') inputs.push({ name, isToken, ...(domain && { domain }), optional });
         else if (domain) domains.set(name, domain);
-        if (kind === 'var' && optional) findings.add(say.absentVariable(declared));
       }
     }
   }
@@ -69,7 +66,7 @@ export function checkDeclaredDomain(domain: Domain, setting: Setting): void {
 }
 
 function isEmpty(domain: Domain): boolean {
-  if (domain.kind === 'set') return domain.values.length === 0;
+  if (domain.kind === 'set') return false;
   const [low, high] = [numberOf(domain.low), numberOf(domain.high)];
   return low !== undefined && high !== undefined && compare(low, high) > 0;
 }

@@ -1,6 +1,6 @@
 // Static scope: which variable each name stands for.
-import type { Application, Atom, Expression, Variable } from '../syntax/expression';
-import { hasKind, mapChildren, type Tree } from '../syntax/walk';
+import type { Application, Atom, Expression, Fold, Variable } from '../syntax/expression';
+import { bindersOf, childrenOf, mapChildren, type Tree } from '../syntax/walk';
 import { FOLD_OPERATORS, type KnownFunctions } from './functions';
 
 /** Gives the meaning of a name that no binder has: a global variable, or an atom. */
@@ -35,21 +35,11 @@ export class Scope {
 
   /** Binds some variables while `inside` runs. */
   within<T>(variables: readonly Variable[], inside: (bound: Variable[]) => T): T {
-    const bound = variables.map((variable) => this.renumbered(variable));
-    for (const { name, binder } of bound) {
-      if (!this.locals.has(name)) this.locals.set(name, []);
-      this.locals.get(name)!.push(binder!);
-    }
-    const result = inside(bound);
-    for (const { name } of bound) {
-      const binders = this.locals.get(name)!;
-      binders.pop();
-      if (binders.length === 0) this.locals.delete(name);
-    }
-    return result;
+    const bound = this.enter(variables);
+    return this.leave(bound, inside(bound));
   }
 
-  /** A copy of a tree in which every variable is a `Variable`, and each local one has its binder. */
+  /** The tree with every variable as a `Variable`, and each local one with its binder. */
   resolve<T extends Tree>(tree: T, outside: Surroundings, reading: Reading = 'term'): T {
     const visit = (part: Tree): Tree => {
       if (!('kind' in part)) return mapChildren(part, visit);
@@ -59,13 +49,8 @@ export class Scope {
           return this.meaningOf(part, outside, reading);
         case 'application':
           return mapChildren(reading === 'term' ? part : this.asCall(part), visit);
-        case 'fold': {
-          const { operator } = part;
-          const isBuiltIn = operator.kind === 'atom' && FOLD_OPERATORS.has(operator.name);
-          return mapChildren(part, (child) =>
-            isBuiltIn && child === operator ? child : visit(child),
-          );
-        }
+        case 'fold':
+          return mapChildren(part, (child) => (isOperatorOf(part, child) ? child : visit(child)));
         case 'evaluate':
         case 'timed': {
           const inner = part.kind === 'timed' ? 'timed' : 'expression';
@@ -73,28 +58,41 @@ export class Scope {
           return { ...part, target, expression: this.resolve(part.expression, outside, inner) };
         }
         default:
-          return this.resolveBinder(part, visit) ?? mapChildren(part, visit);
+          return bindersOf(part).length > 0 ? this.bind(part, visit) : mapChildren(part, visit);
       }
     };
     return visit(tree) as T;
   }
 
-  /** A binder reaches over its body, and not over its domain or its value. */
-  private resolveBinder(tree: Tree, visit: (part: Tree) => Tree): Tree | undefined {
-    if (hasKind(tree, 'hide')) {
-      return this.within(tree.variables, (variables) => ({
-        ...mapChildren(tree, visit),
-        variables,
-      }));
+  /** A binder reaches over its last child, the body, and not over its domain or its value. */
+  private bind(tree: Tree, visit: (part: Tree) => Tree): Tree {
+    const children = childrenOf(tree);
+    const body = children.pop()!;
+    const resolved = children.map(visit);
+    const bound = this.enter(bindersOf(tree));
+    resolved.push(this.leave(bound, visit(body)));
+    return withBinders(
+      mapChildren(tree, () => resolved.shift()!),
+      bound,
+    );
+  }
+
+  private enter(variables: readonly Variable[]): Variable[] {
+    const bound = variables.map((variable) => this.renumbered(variable));
+    for (const { name, binder } of bound) {
+      if (!this.locals.has(name)) this.locals.set(name, []);
+      this.locals.get(name)!.push(binder!);
     }
-    if (!('index' in tree || 'variable' in tree)) return undefined;
-    const [field, variable] = 'index' in tree ? ['index', tree.index] : ['variable', tree.variable];
-    const body = 'branch' in tree ? tree.branch : tree.body;
-    const head = mapChildren(tree, (child) => (child === body ? child : visit(child)));
-    return this.within([variable], ([bound]) => ({
-      ...mapChildren(head, (child) => (child === body ? visit(child) : child)),
-      [field]: bound,
-    }));
+    return bound;
+  }
+
+  private leave<T>(bound: readonly Variable[], result: T): T {
+    for (const { name } of bound) {
+      const binders = this.locals.get(name)!;
+      binders.pop();
+      if (binders.length === 0) this.locals.delete(name);
+    }
+    return result;
   }
 
   private meaningOf(use: Atom | Variable, outside: Surroundings, reading: Reading): Expression {
@@ -112,4 +110,15 @@ export class Scope {
     const callee = variableOf({ name, span: { ...span, end: span.start + name.length } });
     return { kind: 'invocation', callee, args, span };
   }
+}
+
+/** A built-in operator keeps its meaning, even where a variable is named `max`. */
+function isOperatorOf({ operator }: Fold, child: Tree): boolean {
+  return child === operator && operator.kind === 'atom' && FOLD_OPERATORS.has(operator.name);
+}
+
+function withBinders(tree: Tree, variables: readonly Variable[]): Tree {
+  if ('variables' in tree) return { ...tree, variables };
+  if ('index' in tree) return { ...tree, index: variables[0] };
+  return 'variable' in tree ? { ...tree, variable: variables[0] } : tree;
 }

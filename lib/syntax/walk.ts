@@ -24,12 +24,21 @@ export function hasKind<Kind extends string>(tree: Tree, kind: Kind): tree is Tr
 }
 
 /**
- * A copy of a tree with each child rewritten, in the order of the text. A child must be replaced
- * with a tree that may stand in its place. The variables that the tree binds are not its children.
+ * A tree with each child rewritten, in the order of the text: the same tree, if none changes. A child
+ * must be replaced with a tree that may stand in its place. The variables that the tree binds are not
+ * its children.
  */
 export function mapChildren<T extends Tree>(tree: T, rewrite: (child: Tree) => Tree): T {
-  const children = rewrittenFields(tree, rewrite);
-  return children ? { ...tree, ...children } : tree;
+  // `rewrite` often recurses, so it is called from here, where the least stack is in use.
+  const children = childrenOf(tree);
+  let changed = false;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    children[i] = rewrite(child);
+    changed ||= children[i] !== child;
+  }
+  let next = 0;
+  return changed ? { ...tree, ...rewrittenFields(tree, () => children[next++]) } : tree;
 }
 
 /** In the order of the text. Those of a fold include the counts and clocks of its bounds. */

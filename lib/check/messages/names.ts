@@ -33,14 +33,6 @@ export function propertyTwice({ name, span }: Property, first: Node): Diagnostic
   return { ...error(`two properties are named ${name}`, span), notes };
 }
 
-export function absentVariable({ name, span }: DeclaredName): Diagnostic {
-  return error('only an input can be absent', span, `declare ${name} with input`);
-}
-
-export function outputWithDomain({ span }: Domain): Diagnostic {
-  return error('an output takes no domain', span, 'give the domain with var');
-}
-
 export function variableInDomain({ name, span }: Variable): Diagnostic {
   return error(
     `a declared domain is fixed before the run, so it cannot hold the variable ${name}`,
