@@ -34,7 +34,7 @@ export function clocksOf(tree: Tree): Expression[] {
 }
 
 /** Whether the present instant is never in an interval. */
-export function leavesOutNow({ to }: Interval): boolean {
+function leavesOutNow({ to }: Interval): boolean {
   return to.kind === 'ago' || !to.included;
 }
 

@@ -1,7 +1,7 @@
 // The static check of a timed rewrite system, from parsed items to operators that can be compiled.
 import type { DeclaredName, FunctionRule, RewriteItem } from '../syntax/item';
 import { Findings } from './findings';
-import { Functions } from './functions';
+import { KnownFunctions } from './functions';
 import { Mentions } from './mentions';
 import { propertyTwice } from './messages/names';
 import * as say from './messages/rewrite';
@@ -80,7 +80,7 @@ function contextOf(
   const rules = items.filter((item) => item.kind === 'rule' || item.kind === 'function');
   const signals = items.filter((item) => item.kind === 'signal');
   const definitions = definitionsOf(rules, signals, inputs, findings);
-  const functions = new Functions(rules, external);
+  const functions = new KnownFunctions(rules, external);
   const undeclared: Setting['undeclared'] = (atom) =>
     definitions.has(atom.name)
       ? say.needsArguments(atom, definitions.get(atom.name)!.arity)
@@ -134,7 +134,7 @@ function checkProperties(
   external?: ReadonlySet<string>,
 ): RewriteProgram['properties'] {
   const properties = items.filter((item) => item.kind === 'property');
-  const setting = { findings, functions: new Functions(rules, external) };
+  const setting = { findings, functions: new KnownFunctions(rules, external) };
   const first = new Map(properties.toReversed().map((property) => [property.name, property]));
   for (const property of properties) {
     const namesake = first.get(property.name)!;

@@ -1,6 +1,7 @@
 const fc = require('fast-check');
 const { compileTimed } = require('../../lib/fold/timed');
 const { Functions } = require('../../lib/functions/functions');
+const { DEFAULT_LIMITS } = require('../../lib/source/limits');
 const { check, complaints, said, TCC } = require('./helpers');
 
 describe('functions', () => {
@@ -112,7 +113,7 @@ describe('timed expressions', () => {
 
   test.each([
     ...['Y + 1', '!Y', 'Y fby 0', 'sum(]-2 ref .. now], Y)', 'fold(+, Y, [start .. now[, 1)'],
-    ...['duration([-1 Y .. now])', 'duration([-Y ref .. now[)', 'let A = Y in 0 fby A + Y'],
+    ...['duration([-Y ref .. now[)', 'let A = Y in 0 fby A + Y'],
   ])('cannot read their own present: %s', (expression) => {
     expect(complaints(`Y <~ ${expression}`)).toEqual([
       'error [Y] Y cannot depend on itself in the same instant | put it on the right of fby, or under an interval that leaves out now',
@@ -122,7 +123,7 @@ describe('timed expressions', () => {
   test.each([
     ...['0 fby Y + 1', 'sum([start .. now[, Y)', 'count([-3 D .. -1 D], !Y)', 'let Y = 1 in Y'],
     ...['sum([start .. now], 0 fby Y)', 'sum([start .. now[, sum([start .. now], Y))'],
-    ...['duration([-1 Y .. now[)', 'fold(F, 0, [-N Ref .. -(N - 1) key(_)], ref + Ref)'],
+    ...['duration([-1 Y .. now])', 'fold(F, 0, [-N Ref .. -(N - 1) key(_)], ref + Ref)'],
     'sum([-1 A .. -2 B], 1)',
   ])('accept %s', (expression) => {
     expect(complaints(`Y <~ ${expression}`)).toEqual([]);
@@ -152,7 +153,7 @@ describe("the note on a fold's memory", () => {
     const holds = fc.property(interval, ticks, ([open, from, to, close], rows) => {
       const { goal, remarks } = check(`Y <~ list(${open}${from} .. ${to}${close}, ref)`);
       const most = Number(/\d+/.exec(remarks[0].message));
-      const timed = compileTimed(goal.expression, new Functions([]));
+      const timed = compileTimed(goal.expression, new Functions([], {}, DEFAULT_LIMITS));
       const run = timed.start();
       for (const row of rows) {
         run.step(timed.signals.map(({ name }) => (row[name] ? 1 : undefined)));
