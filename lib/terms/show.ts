@@ -13,7 +13,9 @@ const anonymous: Naming = () => undefined;
 /** Shared subterms can make a term astronomically long, so its text is cut after this length. */
 const LONGEST = 4_000_000;
 
-const PLAIN_ATOM = /^[\p{Ll}\p{Lo}\p{Lm}][\p{L}\p{M}\p{N}_]*'*$/u;
+/** In a name, a ligature or an italic letter would read back as plain letters. */
+const PLAIN_ATOM =
+  /^(?!.*[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}])[\p{Ll}\p{Lo}\p{Lm}][\p{L}\p{M}\p{N}_]*'*$/u;
 const PRECEDENCE = new Map(Object.entries({ '+': 1, '-': 1, '*': 2, '/': 2, div: 2, mod: 2 }));
 
 export function showAtom(atom: string): string {
