@@ -12,10 +12,12 @@ declaration -> %name arguments ":-" agent                    {% node('declaratio
 
 agent     -> component ("||" component):+                    {% build.parallel %}
            | component
-component -> branch ("+" branch):+                           {% build.choice %}
-           | unit
+component -> choice | plain
+choice    -> branch ("+" branch):+                           {% build.choice %}
+           | branch                                          {% build.choice %}
 unit      -> branch                                          {% build.choice %}
-           | label:+ form                                    {% build.labelled %}
+           | plain
+plain     -> label:+ form                                    {% build.labelled %}
            | form
 branch    -> label:+ guarded                                 {% build.labelled %}
            | guarded
@@ -26,7 +28,6 @@ form -> "skip"                                               {% node('skip') %}
       | "assert" "(" constraint ")"                          {% node('assert', 'constraint') %}
       | %name arguments                                      {% node('call', 'name', 'args') %}
       | hider binders unit                                   {% build.hide %}
-      | hider binders "." agent                              {% without(['||', '+'], build.hide) %}
       | target "<-" expression                               {% node('evaluate', 'target', 'expression') %}
       | target "<(-)" "-" expression                         {% node('evaluate', 'target', 'expression') %}
       | target "<~" expression                               {% node('timed', 'target', 'expression') %}
@@ -35,6 +36,12 @@ form -> "skip"                                               {% node('skip') %}
       | "choice" binder "in" domain "(" branch ")"           {% node('indexed-choice', 'index', 'domain', 'branch') %}
       | "Σ" binder "in" domain "(" branch ")"                {% node('indexed-choice', 'index', 'domain', 'branch') %}
       | "(" agent ")"                                        {% build.group %}
+
+# With a dot, hiding reaches as far right as it can: past every `||`, and after a branch past `+`.
+form    -> hider binders "." earlier plain                   {% without(['||'], build.hideRest) %}
+         | hider binders "." earlier choice                  {% without(['||', '+'], build.hideRest) %}
+earlier -> earlier component "||"                            {% build.append %}
+         | null                                              {% build.array %}
 
 target -> variable | wildcard | list
         | %name                                              {% node('atom', 'name') %}

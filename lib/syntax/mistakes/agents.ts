@@ -63,7 +63,7 @@ const missingElse: Mistake = (failure, { language }) => {
 };
 
 const strayElse: Mistake = (failure, { language }) => {
-  if (failure.text !== 'else' || failure.ended('unit') === undefined) return undefined;
+  if (failure.text !== 'else' || failure.ended('form') === undefined) return undefined;
   if (failure.wants('")"')) return undefined;
   const hint =
     language === 'tcc'
@@ -83,7 +83,7 @@ const sumOfAgents: Mistake = (failure, { language }) => {
 
 function plusBetweenAgents(failure: Failure): number | undefined {
   const { index, text, found, agentStart } = failure;
-  if (text === '+' && failure.ended('unit') !== undefined && !isSum(failure)) return index;
+  if (text === '+' && failure.ended('form') !== undefined && !isSum(failure)) return index;
   if (found && failure.wants('guarded') && failure.textAt(index - 1) === '+') return index - 1;
   // In tcc, `a + b` reads as the start of `a + b = …`.
   if (agentStart === undefined || failure.awaiting('plainRelation') !== agentStart)

@@ -8,7 +8,7 @@ import type { Failure, Mistake } from './failure';
 const NAMES = new Map(
   Object.entries({
     'a declaration or an agent': 'item',
-    'an agent': 'agent component unit form',
+    'an agent': 'agent component unit plain choice earlier form',
     'a branch': 'branch',
     'a constraint': 'constraints constraint conjunction literal guards',
     'a term': 'terms term product factor',
@@ -49,6 +49,7 @@ function expectations(failure: Failure): string[] {
   if (failure.couldEnd) names.add(start === 'item' ? 'a full stop' : 'nothing more');
   if (names.size === 0) return ["'<-'", "'<~'"];
   if (names.has('a formula')) names.delete('an expression');
+  if (names.has('an agent')) names.delete('a comparison');
   if (names.size > 1) names.delete('a term');
   return [...names];
 }

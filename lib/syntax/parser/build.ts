@@ -175,6 +175,22 @@ export function hide(span: Span, _: string, variables: Variable[], body: Agent):
   return { kind: 'hide', span, variables, body };
 }
 
+export function hideRest(
+  span: Span,
+  hider: string,
+  variables: Variable[],
+  earlier: Agent[],
+  last: Agent,
+): Agent {
+  if (earlier.length === 0) return hide(span, hider, variables, last);
+  const whole = { ...span, start: earlier[0].span.start };
+  return hide(span, hider, variables, {
+    kind: 'parallel',
+    span: whole,
+    agents: [...earlier, last],
+  });
+}
+
 export function hideOne(span: Span, variable: Variable, body: Agent): Agent {
   return { kind: 'hide', span, variables: [variable], body };
 }

@@ -1,10 +1,10 @@
 // Drives nearley over tokens, in time and memory that grow only as the text does.
 import nearley from 'nearley';
 import { limitReached } from '../../source/limits';
-import { part } from './build';
+import { append, part } from './build';
 import type { Token } from './lexer';
 import { Lookahead } from './lookahead';
-import { Reading, spanOf, type Part, type Passage } from './reading';
+import { Reading, spanOf, type Part, type Passage, type Shape } from './reading';
 import { isTerminal, type Rule } from './rule';
 
 /** nearley's record of a rule under way: its symbols before `dot` match from token `reference`. */
@@ -30,6 +30,8 @@ export type Outcome = { readonly whole: Reading } | { readonly stop: number };
 
 /** A level of nesting keeps at most this many rules open, as `(a || ask(b) -> …` does. */
 const RULES_IN_A_LEVEL = 6;
+
+const WHOLE: Shape = { action: part, isLevel: false, names: [] };
 
 const NOTHING: readonly State[] = [];
 
@@ -57,9 +59,7 @@ export class Earley {
     const stop = this.position;
     const wholes = states.filter((state) => isWhole(state, start)).map(({ data }) => data);
     if (stop < passage.tokens.length || wholes.length === 0) return { stop };
-    const [whole, ...rivals] = wholes.map(
-      (data) => new Reading(part, [data as Part], 0, stop, false),
-    );
+    const [whole, ...rivals] = wholes.map((data) => new Reading(WHOLE, [data as Part], 0, stop));
     for (const rival of rivals) whole.contest(rival);
     return { whole };
   }
@@ -101,13 +101,17 @@ export class Earley {
   private form([name, spelling, action]: Rule, number: number): nearley.Rule {
     const kept = spelling.flatMap((symbol, i) => (symbol[0] === '"' ? [] : [i]));
     // nearley names the rules that it makes for lists and brackets with a `$`.
-    const isLevel = spelling.length > 1 && !name.includes('$') && action !== part;
+    const isLevel =
+      spelling.length > 1 && !name.includes('$') && action !== part && action !== append;
+    const names = kept.flatMap((at, i) => (spelling[at][0] === '%' ? [i] : []));
+    const shape = action && { action, isLevel, names };
     const record = (data: Part[], from: number): unknown => {
-      if (!action) return data[data.length - 1];
+      if (!shape) return data[data.length - 1];
       const { passage, position } = this;
-      if (action.notBefore?.includes(passage.tokens[position]?.text)) return nearley.Parser.fail;
+      if (shape.action.notBefore?.includes(passage.tokens[position]?.text))
+        return nearley.Parser.fail;
       const parts = kept.map((i) => data[i]);
-      return this.admit(new Reading(action, parts, from, position, isLevel), number);
+      return this.admit(new Reading(shape, parts, from, position), number);
     };
     const rule = new nearley.Rule(name, spelling.map(matcher), record as nearley.Postprocessor);
     return Object.assign(rule, { spelling });

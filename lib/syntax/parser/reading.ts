@@ -25,27 +25,40 @@ export type Part = Reading | Token | undefined;
 
 const NO_PARTS: readonly Part[] = [];
 
+/** What the readings by one rule have in common. */
+export interface Shape {
+  readonly action: Action;
+  /** It counts towards the limit on nesting. */
+  readonly isLevel: boolean;
+  /** Which of its parts are tokens taken for names or numbers, and not for keywords or signs. */
+  readonly names: readonly number[];
+}
+
 /** One way to read the tokens from `from` up to `to`. */
 export class Reading {
+  action: Action;
   /** How deep its tree will be. */
   depth = 0;
-  /** How many of its tokens it takes for names and numbers, and not for keywords and signs. */
+  /** How many names it holds in all, and the sum of their offsets in the text. */
   names = 0;
+  offsets = 0;
   /** Another reading of the same tokens is just as good. */
   tied = false;
 
   constructor(
-    public action: Action,
+    { action, isLevel, names }: Shape,
     public parts: readonly Part[],
     readonly from: number,
     readonly to: number,
-    isLevel: boolean,
   ) {
+    this.action = action;
+    this.names = names.length;
+    for (const i of names) this.offsets += (parts[i] as Token).start;
     for (const part of parts) {
-      if (part instanceof Reading) {
-        this.depth = Math.max(this.depth, part.depth);
-        this.names += part.names;
-      } else if (part && part.type !== 'symbol') this.names++;
+      if (!(part instanceof Reading)) continue;
+      this.depth = Math.max(this.depth, part.depth);
+      this.names += part.names;
+      this.offsets += part.offsets;
     }
     // Parentheses are one level with the form in them, unless that is more parentheses.
     const inner = parts[0];
@@ -54,10 +67,11 @@ export class Reading {
     }
   }
 
-  /** Where two readings fit, the keyword wins: this one becomes the one with fewer names. */
+  /** Where two readings fit, the keyword wins: this becomes the one with fewer, or later, names. */
   contest(rival: Reading): void {
-    if (rival.names === this.names) this.tied = true;
-    else if (rival.names < this.names) Object.assign(this, rival);
+    const lead = this.names - rival.names || rival.offsets - this.offsets;
+    if (lead > 0) Object.assign(this, rival);
+    else if (lead === 0) this.tied = true;
   }
 }
 

@@ -72,8 +72,8 @@ function levelOf(expression: Expression, text: string): number {
     case 'unary':
       return expression.operator === 'not' ? NOT : UNARY;
     case 'atom':
-      // Before a minus sign it would be the operator.
-      return text === 'not' ? NOT : TIGHTEST;
+      // Beside an operator it could be read as one.
+      return text === 'not' ? LOOSEST : TIGHTEST;
     case 'number':
     case 'variable':
       // A variable may show as its value, which may be a fraction or arithmetic that waits.
