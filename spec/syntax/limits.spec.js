@@ -5,28 +5,29 @@ const { errorsOf, parse } = require('./helpers');
 
 const messagesOf = (...args) => errorsOf(...args).map(({ message }) => message);
 
+/** Texts whose trees are about n deep. A choice and its branch are a level each. */
 const NESTED = [
   ['parentheses', 'tccp', (n) => `${'('.repeat(n)}p${')'.repeat(n)}`],
   ['parallel agents', 'tccp', (n) => `${'(q || '.repeat(n)}p${')'.repeat(n)}`],
   ['terms', 'tccp', (n) => `p(${'f(a, '.repeat(n)}a${')'.repeat(n)})`],
   ['lists', 'tccp', (n) => `p(${'[a|'.repeat(n)}[]${']'.repeat(n)})`],
   ['a chain of +', 'tccp', (n) => `p(${'1 + '.repeat(n)}1)`],
-  ['a chain of asks', 'tccp', (n) => `${'ask(a) -> '.repeat(n)}p`],
-  ['a chain of hidings', 'tccp', (n) => `${'exists X. '.repeat(n)}p`],
+  ['a chain of asks', 'tccp', (n) => `${'ask(a) -> '.repeat(n / 2)}p`],
+  ['a chain of hidings', 'tccp', (n) => `${'exists X. q || '.repeat(n / 2)}p`],
   ['a chain of nexts', 'tcc', (n) => `${'next '.repeat(n)}p`],
   ['a chain of nots', 'tcc', (n) => `tell(${'not '.repeat(n)}p)`],
 ];
 
 describe.each(NESTED)('nesting by %s', (_, language, text) => {
   test('just within the limit, leaves the stack room for passes over the tree', () => {
-    const items = parse(language, text(995));
+    const items = parse(language, text(994));
     const copy = (tree) => mapChildren(tree, copy);
     const agent = copy(items[0].agent);
     expect(freeVariables(agent).length).toBeLessThan(2);
     expect(printProgram([{ ...items[0], agent }], language)).toBe(printProgram(items, language));
   });
 
-  test.each([1_005, 20_000])('is refused at %i levels', (levels) => {
+  test.each([1_004, 20_000])('is refused at %i levels', (levels) => {
     expect(messagesOf(language, text(levels))).toEqual([
       'reached the limit of 1,000 levels of nesting (--max-nesting raises it)',
     ]);

@@ -235,3 +235,9 @@ export function functionRule(
 export function range(span: Span, variable: Variable, domain: Domain): Range {
   return { span, variable, domain };
 }
+
+// The limit on nesting counts the levels of the tree, since later passes recurse on them.
+for (const action of [array, append, prepend, group, part, label, labelled, delays]) {
+  Object.assign(action, { levels: 0 });
+}
+for (const action of [positiveAsk, hideRest]) Object.assign(action, { levels: 2 });

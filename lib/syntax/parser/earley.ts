@@ -1,7 +1,7 @@
 // Drives nearley over tokens, in time and memory that grow only as the text does.
 import nearley from 'nearley';
 import { limitReached } from '../../source/limits';
-import { append, part } from './build';
+import { part } from './build';
 import type { Token } from './lexer';
 import { Lookahead } from './lookahead';
 import { Reading, spanOf, type Part, type Passage, type Shape } from './reading';
@@ -31,7 +31,7 @@ export type Outcome = { readonly whole: Reading } | { readonly stop: number };
 /** A level of nesting keeps at most this many rules open, as `(a || ask(b) -> …` does. */
 const RULES_IN_A_LEVEL = 6;
 
-const WHOLE: Shape = { action: part, isLevel: false, names: [] };
+const WHOLE: Shape = { action: part, names: [] };
 
 const NOTHING: readonly State[] = [];
 
@@ -39,8 +39,11 @@ const NOTHING: readonly State[] = [];
 const FORGOTTEN: Column = { states: NOTHING, scannable: NOTHING };
 
 export class Earley {
-  private readonly grammar: nearley.Grammar;
+  /** Its start and its rules are set as the reading goes. */
+  private readonly grammar = Object.create(nearley.Grammar.prototype) as nearley.Grammar;
   private readonly lookahead: Lookahead<nearley.Rule>;
+  /** A number for each rule's name. */
+  private readonly numbers = new Map<string, number>();
   private passage!: Passage;
   /** How many tokens have been fed. */
   private position = 0;
@@ -48,10 +51,7 @@ export class Earley {
   private ending?: Map<number, Reading>;
 
   constructor(readonly rules: readonly Rule[]) {
-    const numbers = new Map(rules.map((rule, i) => [rule[0], i]));
-    const forms = new Map(rules.map((rule) => [rule, this.form(rule, numbers.get(rule[0])!)]));
-    this.lookahead = new Lookahead(forms);
-    this.grammar = new nearley.Grammar([...forms.values()]);
+    this.lookahead = new Lookahead(rules, (rule) => this.form(rule));
   }
 
   read(start: string, passage: Passage): Outcome {
@@ -76,7 +76,7 @@ export class Earley {
       this.position = position;
       this.ending = undefined;
       const next = position === end ? undefined : (tokens[position] ?? END);
-      this.grammar.byName = next ? this.lookahead.before(next) : this.lookahead.all;
+      this.grammar.byName = next ? this.lookahead.before(next) : this.lookahead.all();
     };
     this.passage = passage;
     this.grammar.start = start;
@@ -98,13 +98,12 @@ export class Earley {
   }
 
   /** A rule as nearley wants it. */
-  private form([name, spelling, action]: Rule, number: number): nearley.Rule {
+  private form([name, spelling, action]: Rule): nearley.Rule {
+    if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size);
+    const number = this.numbers.get(name)!;
     const kept = spelling.flatMap((symbol, i) => (symbol[0] === '"' ? [] : [i]));
-    // nearley names the rules that it makes for lists and brackets with a `$`.
-    const isLevel =
-      spelling.length > 1 && !name.includes('$') && action !== part && action !== append;
     const names = kept.flatMap((at, i) => (spelling[at][0] === '%' ? [i] : []));
-    const shape = action && { action, isLevel, names };
+    const shape = action && { action, names };
     const record = (data: Part[], from: number): unknown => {
       if (!shape) return data[data.length - 1];
       const { passage, position } = this;

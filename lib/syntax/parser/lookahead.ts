@@ -7,8 +7,7 @@ import type { Rule } from './rule';
 export type Predictions<R> = Record<string, R[]>;
 
 export class Lookahead<R> {
-  /** For when the next token is not known. */
-  readonly all: Predictions<R>;
+  private readonly forms = new Map<Rule, R>();
   /** For each symbol, the rules that can begin with it. */
   private readonly begun = new Map<string, Rule[]>();
   /** The rules that can match no token at all. */
@@ -16,9 +15,11 @@ export class Lookahead<R> {
   private readonly texts: ReadonlySet<string>;
   private readonly known = new Map<Token['type'], Map<string, Predictions<R>>>();
 
-  constructor(private readonly forms: ReadonlyMap<Rule, R>) {
-    const rules = [...forms.keys()];
-    this.all = this.byName(rules);
+  /** A rule gets its form when it is first predicted, so a short program needs few of them. */
+  constructor(
+    private readonly rules: readonly Rule[],
+    private readonly form: (rule: Rule) => R,
+  ) {
     this.vanishing = vanishingRules(rules);
     const optional = new Set(this.vanishing.map((rule) => rule[0]));
     for (const rule of rules) {
@@ -31,6 +32,11 @@ export class Lookahead<R> {
     }
     const texts = [...this.begun.keys()].filter((symbol) => symbol[0] === '"');
     this.texts = new Set(texts.map((symbol) => symbol.slice(1, -1)));
+  }
+
+  /** For when the next token is not known. */
+  all(): Predictions<R> {
+    return this.byName(this.rules);
   }
 
   before(token: Token): Predictions<R> {
@@ -56,7 +62,10 @@ export class Lookahead<R> {
 
   private byName(rules: readonly Rule[]): Predictions<R> {
     const predictions = Object.create(null) as Predictions<R>;
-    rules.forEach((rule) => (predictions[rule[0]] ??= []).push(this.forms.get(rule)!));
+    rules.forEach((rule) => {
+      if (!this.forms.has(rule)) this.forms.set(rule, this.form(rule));
+      (predictions[rule[0]] ??= []).push(this.forms.get(rule)!);
+    });
     return predictions;
   }
 }

@@ -28,8 +28,6 @@ const NO_PARTS: readonly Part[] = [];
 /** What the readings by one rule have in common. */
 export interface Shape {
   readonly action: Action;
-  /** It counts towards the limit on nesting. */
-  readonly isLevel: boolean;
   /** Which of its parts are tokens taken for names or numbers, and not for keywords or signs. */
   readonly names: readonly number[];
 }
@@ -46,7 +44,7 @@ export class Reading {
   tied = false;
 
   constructor(
-    { action, isLevel, names }: Shape,
+    { action, names }: Shape,
     public parts: readonly Part[],
     readonly from: number,
     readonly to: number,
@@ -61,10 +59,8 @@ export class Reading {
       this.offsets += part.offsets;
     }
     // Parentheses are one level with the form in them, unless that is more parentheses.
-    const inner = parts[0];
-    if (action === group ? inner instanceof Reading && inner.action === group : isLevel) {
-      this.depth++;
-    }
+    const isDoubled = action === group && (parts[0] as Reading).action === group;
+    this.depth += isDoubled ? 1 : (action.levels ?? 1);
   }
 
   /** Where two readings fit, the keyword wins: this becomes the one with fewer, or later, names. */

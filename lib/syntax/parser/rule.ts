@@ -7,6 +7,8 @@ import type { AgentItem, RewriteItem } from '../item';
 /** Makes a rule's value from its span and the values of its symbols, quoted texts left out. */
 export interface Action {
   (span: Span, ...values: never[]): unknown;
+  /** How many levels it adds to the tree, where that is not one. */
+  readonly levels?: number;
   /** The rule does not apply just before one of these tokens. */
   readonly notBefore?: readonly string[];
 }
@@ -35,5 +37,6 @@ export function node<Kind extends Tree['kind']>(kind: Kind, ...fields: FieldOf<K
 
 /** For a form that reaches as far right as it can: it may not stop short of these tokens. */
 export function without(notBefore: readonly string[], action: Action): Action {
-  return Object.assign((span: Span, ...values: never[]) => action(span, ...values), { notBefore });
+  const copy: Action = (span, ...values) => action(span, ...values);
+  return Object.assign(copy, action, { notBefore });
 }
