@@ -14,6 +14,8 @@ export const NOT = '¬';
 export const AND = '∧';
 export const OR = '∨';
 
+const ALL_DIFFERENT = 'all_different';
+
 export const TRUE = new Struct(AND, []);
 export const FALSE = new Struct(OR, []);
 
@@ -46,6 +48,31 @@ export function or(parts: readonly Struct[]): Struct {
 /** The operands of `and`, `or` or `not`. */
 export function partsOf(constraint: Struct): readonly Struct[] {
   return constraint.args as readonly Struct[];
+}
+
+/** The constraint under a `not`, or else the constraint itself. */
+export function operandOf(constraint: Struct): Struct {
+  return constraint.name === NOT ? partsOf(constraint)[0] : constraint;
+}
+
+/** The atomic constraints under all `and`, `or` and `not`. */
+export function atomsOf(constraint: Struct): Struct[] {
+  const { name } = constraint;
+  return name === AND || name === OR
+    ? partsOf(constraint).flatMap(atomsOf)
+    : [operandOf(constraint)];
+}
+
+export function isComparison({ name }: Struct): boolean {
+  return name === LESS || name === AT_MOST;
+}
+
+export function isMembership({ name }: Struct): boolean {
+  return name === IN_RANGE || name === IN_SET;
+}
+
+export function isAllDifferent({ name, args }: Struct): boolean {
+  return name === ALL_DIFFERENT && args.length === 1;
 }
 
 /** The negation, pushed down to the atomic constraints. It flips a comparison. */

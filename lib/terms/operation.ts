@@ -48,20 +48,41 @@ export function operate(operator: Operator, a: Num, b: Num, limits: Limits): Num
  * Computes every operation of a term whose operands are known. One that has no result stays as it
  * is: `faultIn` finds it.
  */
-export function simplify(term: Term, limits: Limits): Term {
+export function simplify(term: Term, limits: Limits, depth = 0): Term {
   if (!(term instanceof Struct) || !term.computes) return term;
+  return term.args.length <= 2 && depth < SHALLOW
+    ? simplifyShallow(term, limits, depth)
+    : simplifyDeep(term, limits);
+}
+
+/** Recursion is several times faster than `rebuild`, so it takes the top of a term. */
+const SHALLOW = 6;
+
+function simplifyShallow(struct: Struct, limits: Limits, depth: number): Term {
+  return computed(
+    struct,
+    struct.args.map((arg) => simplify(arg, limits, depth + 1)),
+    limits,
+  );
+}
+
+function simplifyDeep(term: Struct, limits: Limits): Term {
   return rebuild(
     term,
     (variable) => variable,
-    (struct, args) => {
-      if (!struct.isOperation) return struct.with(args);
-      const [a, b = a] = args.map(deref);
-      const known = numbers.isNumber(a) && numbers.isNumber(b);
-      return (
-        (known ? operate(struct.name as Operator, a, b, limits) : undefined) ?? struct.with(args)
-      );
-    },
+    (struct, args) => computed(struct, args, limits),
   );
+}
+
+function computed(struct: Struct, args: readonly Term[], limits: Limits): Term {
+  if (struct.isOperation) {
+    const a = deref(args[0]);
+    const b = deref(args[1] ?? a);
+    const known = numbers.isNumber(a) && numbers.isNumber(b);
+    const result = known ? operate(struct.name as Operator, a, b, limits) : undefined;
+    if (result !== undefined) return result;
+  }
+  return args.every((arg, i) => arg === struct.args[i]) ? struct : struct.with(args);
 }
 
 /** The operations in a term, outermost first. */

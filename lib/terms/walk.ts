@@ -87,6 +87,11 @@ export function resolve(term: Term): Term {
   return found instanceof Struct && !found.ground ? rebuild(found, deref) : found;
 }
 
+/** A term with something new for each `_`. */
+export function withWildcards(term: Struct, replacement: () => Term): Struct {
+  return rebuild(term, (variable) => (variable === ANY ? replacement() : variable)) as Struct;
+}
+
 /** Pairs of structs that one walk has met. It starts to record them only when the walk is long. */
 export class Pairs {
   private steps = 0;

@@ -1,0 +1,86 @@
+import { sameRational } from '../terms/number';
+import { deref, Struct, Var, type Origin, type Term } from '../terms/term';
+import { Pairs, sameShape } from '../terms/walk';
+import { occurs } from './occurs';
+import { Trail } from './trail';
+import { wake, type Watched } from './watch';
+
+/** The equalities of a store, which all systems share: unification of finite trees. */
+export class Bindings {
+  readonly trail = new Trail();
+  /** The tell that is being worked on. */
+  origin: Origin = [];
+  /** The store holds a supposition that will be taken back, so nobody may be woken. */
+  supposing = false;
+  /** Variables with facts that were bound, and whose solvers have not heard of it yet. */
+  protected readonly bound: Var[] = [];
+
+  /** Makes two terms equal, if they can be. They hold no arithmetic. */
+  unify(left: Term, right: Term): boolean {
+    const a = deref(left);
+    const b = deref(right);
+    return a instanceof Struct && b instanceof Struct ? this.unifyStructs(a, b) : this.join(a, b);
+  }
+
+  onUndo(undo: () => void): void {
+    this.trail.push(undo);
+  }
+
+  wake(watched: Watched): void {
+    if (watched.watchers !== undefined && !this.supposing) wake(watched);
+  }
+
+  private unifyStructs(left: Struct, right: Struct): boolean {
+    const pairs = new Pairs();
+    const rest = [left, right];
+    while (rest.length > 0) {
+      const second = rest.pop()!;
+      const first = rest.pop()!;
+      if (first === second || !pairs.isNew(first, second)) continue;
+      if (!sameShape(first, second)) return false;
+      for (let i = 0; i < first.args.length; i++) {
+        const a = deref(first.args[i]);
+        const b = deref(second.args[i]);
+        if (a instanceof Struct && b instanceof Struct) rest.push(a, b);
+        else if (!this.join(a, b)) return false;
+      }
+    }
+    return true;
+  }
+
+  /** Unifies two terms of which at most one is a struct. */
+  private join(a: Term, b: Term): boolean {
+    if (a instanceof Var) return b instanceof Var ? this.alias(a, b) : this.assign(a, b);
+    return b instanceof Var ? this.assign(b, a) : a === b || sameRational(a, b);
+  }
+
+  private assign(variable: Var, value: Term): boolean {
+    if (value instanceof Struct && !value.ground && occurs(variable, value)) return false;
+    this.bind(variable, value);
+    return true;
+  }
+
+  private alias(a: Var, b: Var): true {
+    if (a === b) return true;
+    const root = outweighs(a, b) ? a : b;
+    const other = root === a ? b : a;
+    root.rank = Math.max(root.rank, other.rank + 1);
+    root.nested ||= other.nested;
+    this.bind(other, root);
+    this.wake(root);
+    return true;
+  }
+
+  private bind(variable: Var, value: Term): void {
+    variable.value = value;
+    variable.origin = this.origin;
+    this.trail.push(variable);
+    this.wake(variable);
+    if (variable.facts !== undefined) this.bound.push(variable);
+  }
+}
+
+/** The variable with more facts stays unbound, so that solvers hear less; then union by rank. */
+function outweighs(a: Var, b: Var): boolean {
+  return ((a.facts?.length ?? 0) - (b.facts?.length ?? 0) || a.rank - b.rank || b.id - a.id) > 0;
+}

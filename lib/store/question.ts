@@ -1,0 +1,118 @@
+// Entailment by refutation: a guard holds when no solution of the store makes it false.
+import {
+  AND,
+  atomsOf,
+  EQUAL,
+  isComparison,
+  negation,
+  not,
+  NOT,
+  numeric,
+  OR,
+  partsOf,
+  TRUE,
+} from '../terms/constraint';
+import { operation, simplify } from '../terms/operation';
+import { ANY, Var, type Struct, type Watcher } from '../terms/term';
+import { findVariable, variablesOf, withWildcards } from '../terms/walk';
+import { componentOf, entriesOn, regionOf, type Entry } from './entry';
+import type { Network } from './network';
+import { Search, type Goal } from './search';
+import { watch } from './watch';
+
+/** One guard, put to a store that is settled. */
+export class Question {
+  private readonly search: Search;
+
+  constructor(private readonly network: Network) {
+    this.search = new Search(network);
+  }
+
+  holds(guard: Struct): boolean {
+    if (guard.name === AND) return partsOf(guard).every((part) => this.holds(part));
+    if (guard.name === OR) return this.holdsInEverySplit(guard);
+    return this.network.entails(guard) || !this.findsCounterexample(guard);
+  }
+
+  /** Whether an atomic guard is false in some solution. The search takes in the `extra` entries. */
+  findsCounterexample(atom: Struct, goal: Goal = {}, extra: readonly Entry[] = []): boolean {
+    const { network, search } = this;
+    const guard = simplify(atom, network.limits) as Struct;
+    const roots = [...rootsOf(network, guard), ...extra].filter(
+      (entry) => regionOf(entry).hasCases,
+    );
+    const isToken = network.isToken(guard);
+    // With no cases to search, no denial can force an equality or a token.
+    if (roots.length === 0 && (isToken || guard.name === EQUAL)) return true;
+    const prune = (): boolean => network.entails(guard);
+    return (isToken ? [TRUE] : oppositesOf(guard)).some((opposite) =>
+      network.suppose(
+        () =>
+          network.assume(opposite) &&
+          search.finds(componentOf([...roots, ...network.takeTouched()]), { ...goal, prune }),
+      ),
+    );
+  }
+
+  /** `c or d` holds when, in every consistent split, c does or d does. */
+  private holdsInEverySplit(guard: Struct): boolean {
+    const { network, search } = this;
+    if (network.splits === 0) return this.holdsWhole(guard);
+    const component = componentOf(
+      rootsOf(network, guard).filter((entry) => regionOf(entry).hasCases),
+    );
+    const firstNew = network.entries.length;
+    return !search.finds(component, {
+      splitsOnly: true,
+      prune: () => this.holdsWhole(guard),
+      accept: () => search.finds([...component, ...network.entries.slice(firstNew)]),
+    });
+  }
+
+  /** Whether one and the same reason makes a guard hold in all the splits that are left. */
+  private holdsWhole(guard: Struct): boolean {
+    if (guard.name === AND) return partsOf(guard).every((part) => this.holdsWhole(part));
+    if (guard.name === OR) return partsOf(guard).some((part) => this.holdsWhole(part));
+    return this.holds(guard);
+  }
+}
+
+/** The ways in which an atomic guard can be false. */
+function oppositesOf(guard: Struct): Struct[] {
+  if (guard.name === NOT) return [withWildcards(negation(guard), () => new Var())];
+  if (!isComparison(guard)) return [negation(guard)];
+  const noNumber = not(numeric(withWildcards(operation('-', guard.args), () => 1)));
+  // `_` stands for whichever number makes a comparison true.
+  return findVariable([guard], (variable) => variable === ANY)
+    ? [noNumber]
+    : [negation(guard), noNumber];
+}
+
+/** An entry of each region that bears on a guard. */
+export function rootsOf(network: Network, guard: Struct): Entry[] {
+  const roots: Entry[] = [];
+  for (const variable of variablesFor(network, guard)) {
+    const entries = entriesOn(variable);
+    if (entries.length > 0) roots.push(entries.findLast((entry) => entry.live) ?? entries[0]);
+  }
+  for (const atom of atomsOf(guard)) {
+    for (const solver of network.roster.ownersOf(atom)) {
+      for (const fact of solver.related?.(atom) ?? []) roots.push(fact as Entry);
+    }
+  }
+  return roots;
+}
+
+function variablesFor(network: Network, guard: Struct): Set<Var> {
+  return variablesOf([guard, ...network.roster.hubsOf(guard)]);
+}
+
+/** Has a watcher woken by whatever may make a guard hold. */
+export function watchGuard(network: Network, constraint: Struct, watcher: Watcher): void {
+  const guard = simplify(constraint, network.limits) as Struct;
+  for (const variable of variablesFor(network, guard)) watch(variable, watcher);
+  for (const entry of rootsOf(network, guard)) watch(regionOf(entry), watcher);
+  for (const atom of atomsOf(guard)) {
+    for (const solver of network.roster.ownersOf(atom)) solver.watch?.(atom, watcher);
+  }
+}

@@ -1,0 +1,185 @@
+import { runError, type Diagnostic } from '../source/diagnostic';
+import type { Limits } from '../source/limits';
+import { AND, equal, partsOf } from '../terms/constraint';
+import { Struct, type Fact, type Origin, type Term, type Watcher } from '../terms/term';
+import { clashIn, supportIn } from './explain';
+import { Network } from './network';
+import { unowned } from './ownership';
+import { project } from './projection/project';
+import { Question, watchGuard } from './question';
+import { settle } from './settle';
+import type { ConstraintSystem } from './system';
+import { atWork, BUILT_IN_SYSTEMS } from './systems';
+import { wake, watch, type Watched } from './watch';
+
+export interface StoreOptions {
+  readonly systems: readonly ConstraintSystem[];
+  readonly limits: Limits;
+  readonly warn: (diagnostic: Diagnostic) => void;
+}
+
+/** A store with fewer entries than this is not worth compacting. */
+const FEW = 64;
+const NONE: readonly Struct[] = [];
+
+/** The constraint store: all that the agents have told, and the guards that follow from it. */
+export class Store {
+  private readonly network: Network;
+  /** Those who asked before the store was settled, and may get another answer after. */
+  private readonly early: Watched = { watchers: undefined };
+  /** All who sleep on facts, which a compaction replaces. */
+  private readonly sleepers: Watched = { watchers: undefined };
+  private readonly isRestricted: boolean;
+  private failed?: Fact;
+  private compactAt = FEW;
+  /** Tokens that were still new when the store was compacted. */
+  private unreported = NONE;
+
+  constructor(private readonly options: StoreOptions) {
+    this.network = new Network(atWork(options.systems), options.limits);
+    this.isRestricted = !BUILT_IN_SYSTEMS.every((system) => options.systems.includes(system));
+  }
+
+  /** Some told disjunction is still open. */
+  get isSplit(): boolean {
+    return this.network.splits > 0;
+  }
+
+  /** False once the store is found inconsistent. Only `settle` is sure to find that. */
+  tell(constraint: Struct, origin: Origin): boolean {
+    if (constraint.name === AND)
+      return partsOf(constraint).every((part) => this.tell(part, origin));
+    this.network.origin = origin;
+    return this.network.tell(constraint) || this.fail({ constraint, origin });
+  }
+
+  /** Tells `a = b`. */
+  equate(a: Term, b: Term, origin: Origin): boolean {
+    if ((a instanceof Struct && a.computes) || (b instanceof Struct && b.computes)) {
+      return this.tell(equal(a, b), origin);
+    }
+    this.network.origin = origin;
+    return this.network.unify(a, b) || this.fail({ constraint: equal(a, b), origin });
+  }
+
+  /** Decides whether the store is consistent, and binds every variable that it fixes. */
+  settle(): boolean {
+    if (this.failed) return false;
+    return (this.network.isQuiet && this.early.watchers === undefined) || this.settleFacts();
+  }
+
+  /**
+   * Whether a guard holds: exact after `settle`, and never wrongly true before. If it does not,
+   * the watcher is woken when that may have changed.
+   */
+  entails(guard: Struct, watcher?: Watcher): boolean {
+    const { network } = this;
+    if (guard.name === AND) return partsOf(guard).every((part) => this.entails(part, watcher));
+    if (!network.isQuiet) {
+      if (network.entails(guard)) return true;
+      if (watcher) watch(this.early, watcher);
+      return false;
+    }
+    if (new Question(network).holds(guard)) return true;
+    if (watcher) {
+      watchGuard(network, guard, watcher);
+      watch(this.sleepers, watcher);
+    }
+    return false;
+  }
+
+  /** Makes the changes so far permanent. */
+  keep(): void {
+    this.network.trail.forget();
+  }
+
+  /** Returns to the last `keep`. */
+  undo(): void {
+    this.network.backtrack(0);
+    this.failed = undefined;
+  }
+
+  /** Empties the store. The variables that it knew must not be used again. */
+  clear(): void {
+    this.network.clear();
+    this.failed = this.early.watchers = this.sleepers.watchers = undefined;
+    this.unreported = NONE;
+    this.compactAt = FEW;
+  }
+
+  /** The fully known tokens that have become entailed since the last call. */
+  newTokens(): readonly Struct[] {
+    const { unreported } = this;
+    const fresh = this.network.roster.tokens?.takeNew() ?? NONE;
+    this.unreported = NONE;
+    return unreported.length === 0 ? fresh : [...unreported, ...fresh];
+  }
+
+  /** All fully known tokens that the store entails. */
+  tokens(): Struct[] {
+    return [...(this.network.roster.tokens?.known ?? NONE)];
+  }
+
+  /** The store beyond its bindings, as it concerns the variables of the roots and any token. */
+  project(roots: readonly Term[]): Fact[] {
+    return this.network.entries.length === 0 ? [] : project(this.network, roots);
+  }
+
+  /** After `keep`: once the facts have doubled, replaces them by their projection on the roots. */
+  compact(roots: () => readonly Term[]): void {
+    if (this.network.entries.length >= this.compactAt) this.rebuild(roots());
+  }
+
+  /** After a false answer and before `undo`: the tells that clash. */
+  clash(): Fact[] {
+    return this.failed ? clashIn(this.network, this.failed) : [];
+  }
+
+  /** The told constraints that entail a guard. */
+  support(guard: Struct): Fact[] {
+    return supportIn(this.network, guard);
+  }
+
+  /** The message for a constraint that no chosen system can own, whatever its variables become. */
+  unowned(constraint: Struct): string | undefined {
+    return this.isRestricted ? unowned(this.options.systems, constraint) : undefined;
+  }
+
+  private fail(fact: Fact): false {
+    this.failed ??= fact;
+    return false;
+  }
+
+  private settleFacts(): boolean {
+    const { network } = this;
+    const firstNew = network.entries.length;
+    if (!settle(network)) return this.fail(network.focus!);
+    if (this.isRestricted) this.checkOwners(firstNew);
+    wake(this.early);
+    return true;
+  }
+
+  private checkOwners(firstNew: number): void {
+    const { network, options } = this;
+    for (const { constraint, origin, live } of network.entries.slice(firstNew)) {
+      const message =
+        live && unowned(options.systems, constraint, (variable) => network.hasCases(variable));
+      if (message) throw runError(message, origin[0]);
+    }
+  }
+
+  private rebuild(roots: readonly Term[]): void {
+    const { network } = this;
+    const facts = this.project(roots);
+    const unreported = this.newTokens();
+    network.unlinkAll();
+    network.clear();
+    for (const { constraint, origin } of facts) this.tell(constraint, origin);
+    if (!settle(network)) this.fail(network.focus!);
+    this.keep();
+    this.newTokens();
+    this.unreported = unreported;
+    this.compactAt = FEW + 2 * network.entries.length + (roots.length >> 4);
+    wake(this.sleepers);
+  }
+}
