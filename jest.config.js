@@ -1,6 +1,7 @@
 module.exports = {
   roots: ['<rootDir>/spec'],
   testMatch: ['**/*.spec.js'],
+  globalSetup: '<rootDir>/spec/support/setup.js',
   testTimeout: 120_000,
   transform: {
     '\\.ts$': [

@@ -1,3 +1,4 @@
+import type { Store } from '../store/store';
 import { rebuild } from '../terms/walk';
 import { ANY, Struct, Var, type Fact, type Term } from '../terms/term';
 
@@ -12,11 +13,13 @@ export interface State {
   readonly agents: readonly Struct[];
   /** The store, beyond its bindings. */
   readonly facts: readonly Fact[];
+  /** In a snapshot, the tells that are on their way to the store. */
+  readonly pending?: readonly Fact[];
 }
 
 /** Copies terms onto new variables, which have the names, values and origins of the old. */
 export class Copier {
-  readonly variables = new Map<Var, Var>();
+  private readonly variables = new Map<Var, Var>();
   private readonly structs = new Map<Struct, Term>();
 
   copy<T extends Term>(term: T): T {
@@ -25,6 +28,7 @@ export class Copier {
       let twin = variable === ANY ? ANY : this.variables.get(variable);
       if (!twin) {
         this.variables.set(variable, (twin = new Var(variable.name)));
+        twin.label = variable.label;
         if (variable.value !== undefined) bound.push(variable);
       }
       return twin;
@@ -38,11 +42,23 @@ export class Copier {
     return copy as T;
   }
 
-  state({ parts, agents, facts }: State): State {
+  state({ parts, agents, facts, pending }: State): State {
+    const copyFact = (fact: Fact): Fact => ({ ...fact, constraint: this.copy(fact.constraint) });
     return {
       parts: parts.map((part) => this.copy(part)),
       agents: agents.map((agent) => this.copy(agent)),
-      facts: facts.map((fact) => ({ ...fact, constraint: this.copy(fact.constraint) })),
+      facts: facts.map(copyFact),
+      pending: pending?.map(copyFact),
     };
   }
+}
+
+/** Makes a store hold just the facts of a state. */
+export function restoreFacts(store: Store, facts: readonly Fact[]): void {
+  store.clear();
+  if (facts.length === 0) return;
+  for (const { constraint, origin } of facts) store.tell(constraint, origin);
+  store.settle();
+  store.keep();
+  store.newTokens();
 }

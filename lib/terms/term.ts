@@ -36,11 +36,13 @@ export class Var {
   rank = 0;
   /** It stands inside the value of some variable: see `store/occurs.ts`. */
   nested = false;
+  /** What a trace calls it, once it has been shown. */
+  label: string | undefined = undefined;
   /** Unique, and lower for an older variable. */
   readonly id = variables++;
 
   /** `name` is the one in the program's text, if any. Many variables may bear the same. */
-  constructor(readonly name?: string) {}
+  constructor(public name?: string) {}
 }
 
 /** A compound term `name(args…)`. Constraints, and agents when they are saved, are structs too. */

@@ -75,7 +75,7 @@ export class InputReader {
     } catch (thrown) {
       if (!(thrown instanceof TccpError && this.doubtfulHeader && isTableRow(line))) throw thrown;
       const message = 'this line was read as tokens, not as the header of a table';
-      const hint = 'for a table, start with a column t, or give the format';
+      const hint = 'for a table, start with a column t, or give --input-format';
       const notes = [note(message, this.doubtfulHeader.span(), hint)];
       throw new TccpError(thrown.kind, [{ ...thrown.diagnostics[0], notes }]);
     }

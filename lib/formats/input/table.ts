@@ -156,7 +156,7 @@ class Body {
     if (this.header.columns[index].kind === 'token' && name.length === 1) return;
     if (this.doubted?.exactly(name)) {
       const message = `${excerpt(text)} is no value, but the first line was read as a table's header`;
-      throw textError(message, span, 'write name = value there too, or give the format');
+      throw textError(message, span, 'write name = value there too, or give --input-format');
     }
     if (repeats) throw textError(`this cell repeats the header ${excerpt(text)}`, span);
   }

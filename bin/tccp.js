@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+require('../dist/cli/bundle').main(process.argv.slice(2));

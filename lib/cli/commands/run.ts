@@ -1,0 +1,63 @@
+import { TRACE_FORMATS, type TraceFormat } from '../../formats/trace/formats';
+import { isFailing } from '../../simulate/records';
+import { Runner } from '../../simulate/run';
+import { rowsOf } from '../../simulate/schedule';
+import { Simulation } from '../../simulate/simulation';
+import type { Diagnostic } from '../../source/diagnostic';
+import { EXIT, type Command, type ExitCode, type Flags } from '../command';
+import { traceContext } from '../context';
+import { openInput, openProgram } from '../files';
+import * as options from '../options';
+import { withOutput, type Output } from '../output';
+import { tell } from '../terminal';
+
+export const run: Command = {
+  usage: 'run <file>',
+  summary: 'simulate a program, one instant after another',
+  positionals: { file: options.FILE },
+  options: {
+    format: options.text('how to write the trace; text by default', {
+      choices: Object.keys(TRACE_FORMATS),
+    }),
+    agents: options.flag('add the agents of each instant'),
+    explain: options.flag('add the rule that each agent applied, and why'),
+    quiet: { ...options.flag('print only the end, with the final store'), alias: 'q' },
+    ...options.OUTPUT_OPTIONS,
+    ...options.RUN_OPTIONS,
+    ...options.PROGRAM_OPTIONS,
+    ...options.LIMIT_OPTIONS,
+  },
+  examples: [
+    ['tccp run microwave --instants 4', "the microwave's structured store"],
+    ['tccp run abro --input abro.csv --format table', 'a chronogram, from a table of input'],
+    ["tccp run mult --query 'Result > 5' --explain", 'each rule applied, and a guard asked'],
+  ],
+  run: (flags) => withOutput(flags, (output) => simulate(flags, output)),
+};
+
+async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
+  const format = (options.stringOf(flags, 'format') ?? 'text') as TraceFormat;
+  const instants = options.integerOf(flags, 'instants');
+  const warn = (diagnostic: Diagnostic): void => {
+    output.flush();
+    tell(diagnostic);
+  };
+  const isQuiet = flags.quiet === true;
+  const settings = {
+    ...options.simulationOptionsOf(flags),
+    agents: flags.agents === true && !isQuiet,
+    explain: flags.explain === true && !isQuiet,
+    warn,
+  };
+  const program = await openProgram(flags);
+  const rows = await openInput(program, flags, () => output.flush());
+  const isLive = flags.input === '-';
+  const simulation = new Simulation(program, settings, { takesRows: rows !== undefined });
+  const runner = new Runner(simulation, rows && rowsOf(rows, isLive), instants);
+  const writer = TRACE_FORMATS[format]({ ...traceContext(program, settings, output), isLive });
+  while (runner.next()) if (!isQuiet) output.write(writer.instant(simulation.record()));
+  const end = runner.end!;
+  output.write(writer.end(end));
+  if (end.diagnostic) warn(end.diagnostic);
+  return isFailing(end.end) ? EXIT.failed : EXIT.fine;
+}

@@ -1,0 +1,56 @@
+// The JavaScript modules that --plugin and --functions name. A program's own text never loads one.
+import { accessSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { ExternalFunctions } from '../functions/functions';
+import { textError } from '../source/diagnostic';
+import type { ConstraintSystem } from '../store/system';
+import { fileError } from './system';
+
+type Exports = Readonly<Record<string, unknown>>;
+
+/** CommonJS or an ES module. What it exports by default counts among its exports. */
+async function load(path: string): Promise<{ main: unknown; named: Exports }> {
+  try {
+    accessSync(path);
+  } catch (thrown) {
+    throw fileError('read', path, thrown);
+  }
+  try {
+    const { pathToFileURL } = await import('node:url');
+    const { default: main, ...named } = (await import(
+      pathToFileURL(resolve(path)).href
+    )) as Exports;
+    return { main, named };
+  } catch (thrown) {
+    const reason = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : String(thrown);
+    throw textError(`cannot load ${path}: ${reason.split('\n')[0]}`);
+  }
+}
+
+/** A module exports one system or a list of them, by default, or else its members by name. */
+export async function loadPlugins(paths: readonly string[]): Promise<ConstraintSystem[]> {
+  const plugins: unknown[] = [];
+  for (const path of paths) {
+    const { main, named } = await load(path);
+    plugins.push(...[(main as Exports | undefined)?.default ?? main ?? named].flat());
+  }
+  return plugins as ConstraintSystem[];
+}
+
+export async function loadFunctions(paths: readonly string[]): Promise<ExternalFunctions> {
+  const functions = new Map<string, unknown>();
+  for (const path of paths) {
+    const { main, named } = await load(path);
+    const exported = Object.entries({ ...(main as object), ...named });
+    const found = exported.filter(([, value]) => typeof value === 'function');
+    if (found.length === 0) {
+      throw textError(`${path} exports no function by name`, undefined, 'write exports.name = …');
+    }
+    for (const [name, value] of found) {
+      if (functions.has(name))
+        throw textError(`${path} exports ${name}, and so does another module`);
+      functions.set(name, value);
+    }
+  }
+  return Object.fromEntries(functions) as ExternalFunctions;
+}

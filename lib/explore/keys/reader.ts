@@ -1,0 +1,99 @@
+import type { State } from '../../machines/state';
+import { fraction, type Num } from '../../terms/number';
+import { ANY, Struct, Var, type Fact, type Origin, type Term } from '../../terms/term';
+import * as format from './format';
+import type { Functor, Symbols } from './symbols';
+
+const NO_FACTS: readonly Fact[] = [];
+const NOWHERE: Origin = [];
+
+/** Deeper terms are read by a loop, which is slower. */
+const DEEPEST = 200;
+
+/** Makes a state, on new variables, from its key. */
+export class KeyReader {
+  /** The tag of the last key read. */
+  tag = 0;
+  private bytes: Uint8Array = new Uint8Array();
+  private at = 0;
+  private variables: Var[] = [];
+
+  constructor(private readonly symbols: Symbols) {}
+
+  read(bytes: Uint8Array, start: number): State {
+    this.bytes = bytes;
+    this.at = start;
+    this.variables = [];
+    const parts = this.terms(this.natural(), 0);
+    const counts = this.natural();
+    const agents = this.terms(counts >> 1, 0) as Struct[];
+    const constraints = counts & 1 ? (this.terms(this.natural(), 0) as Struct[]) : undefined;
+    const facts = constraints?.map((constraint) => ({ constraint, origin: NOWHERE })) ?? NO_FACTS;
+    this.tag = this.natural();
+    return { parts, agents, facts };
+  }
+
+  private terms(count: number, depth: number): Term[] {
+    const terms = new Array<Term>(count);
+    for (let i = 0; i < count; i++) {
+      const node = this.natural();
+      if ((node & 3) !== format.STRUCT) terms[i] = this.leaf(node);
+      else {
+        const functor = this.symbols.functors[node >> format.KIND_BITS];
+        terms[i] =
+          depth < DEEPEST
+            ? new Struct(functor.name, this.terms(functor.arity, depth + 1), functor.isOperation)
+            : this.deep(functor);
+      }
+    }
+    return terms;
+  }
+
+  private deep(outermost: Functor): Term {
+    const open = [{ functor: outermost, args: [] as Term[] }];
+    for (;;) {
+      const { functor, args } = open[open.length - 1];
+      if (args.length < functor.arity) {
+        const node = this.natural();
+        if ((node & 3) !== format.STRUCT) args.push(this.leaf(node));
+        else open.push({ functor: this.symbols.functors[node >> format.KIND_BITS], args: [] });
+        continue;
+      }
+      const struct = new Struct(functor.name, args, functor.isOperation);
+      open.pop();
+      if (open.length === 0) return struct;
+      open[open.length - 1].args.push(struct);
+    }
+  }
+
+  private leaf(node: number): Term {
+    const value = node >> format.KIND_BITS;
+    if ((node & 3) === format.INTEGER) return value & 1 ? -((value + 1) >> 1) : value >> 1;
+    if ((node & 3) === format.ATOM) return this.symbols.atoms[value];
+    if (value === format.WILDCARD) return ANY;
+    if (value === format.LARGE_NUMBER) return this.large();
+    const number = value - format.FIRST_VARIABLE;
+    if (number === this.variables.length) this.variables.push(new Var());
+    return this.variables[number];
+  }
+
+  private large(): Num {
+    let digits = '';
+    for (let left = this.natural(); left > 0; left--) digits += String.fromCharCode(this.natural());
+    const [numerator, denominator] = digits
+      .replace('-', '')
+      .split('/')
+      .map((it) => BigInt(`0x${it}`));
+    return fraction(digits.startsWith('-') ? -numerator : numerator, denominator);
+  }
+
+  private natural(): number {
+    const { bytes } = this;
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = bytes[this.at++];
+      value |= (byte & 127) << shift;
+      if (byte < 128) return value;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// Turns a path through stored states into a real run. Stored states have their agents in another
+// order, so the choices are found anew, by running from the start and matching keys.
+import type { Executable } from '../machines/executable';
+import { Copier } from '../machines/state';
+import type { EndRecord, InstantRecord } from '../simulate/records';
+import { Schedule, rowsOf } from '../simulate/schedule';
+import { Simulation } from '../simulate/simulation';
+import { KeyWriter } from './keys/writer';
+import type { Search, Stop } from './search';
+import type { SearchOptions } from './space';
+import type { Task } from './task';
+
+/** The next stored state, perhaps by an edge with given marks; or a stop. */
+export type Hop = { readonly state: number; readonly marks?: number } | { readonly stop: Stop };
+
+export interface Leg {
+  /** The key of the state that it starts from, with the agents in their true order. */
+  readonly from: string;
+  readonly choices: readonly number[];
+  readonly instants: number;
+}
+
+/** Thrown if the run comes to a state whose key, through a tie in the order of agents, is another. */
+const ASTRAY = Symbol('astray');
+
+export function hopsTo(search: Search, state: number, stop?: Stop): Hop[] {
+  const hops: Hop[] = search.pathTo(state).map((next) => ({ state: next }));
+  return stop ? [...hops, { stop }] : hops;
+}
+
+export function legsOf(search: Search, hops: readonly Hop[]): Leg[] {
+  const { space, keys, table, odometer } = search;
+  const exact = new KeyWriter(search.symbols, true);
+  let [state, tag] = [search.start, 0];
+  return hops.map((hop) => {
+    exact.write(state);
+    const from = exact.text();
+    const load = (): number => {
+      space.restore(new Copier().state(state));
+      return tag;
+    };
+    const arrives = search.follow(load, (stop, next, marks) => {
+      if ('stop' in hop) return stop === hop.stop;
+      if (stop || table.find(keys) !== hop.state || marks !== (hop.marks ?? marks)) return false;
+      [state, tag] = [new Copier().state(space.save()), next];
+      return true;
+    });
+    if (!arrives) throw ASTRAY;
+    return { from, choices: odometer.choices(), instants: search.instants };
+  });
+}
+
+/** Runs a search, and in the rare case that its path cannot be followed, one that keeps the order. */
+export function* surely<Result>(task: (keepsOrder: boolean) => Task<Result>): Task<Result> {
+  try {
+    return yield* task(false);
+  } catch (thrown) {
+    if (thrown !== ASTRAY) throw thrown;
+    return yield* task(true);
+  }
+}
+
+/** A run that shows something. */
+export interface Witness {
+  readonly trace: readonly InstantRecord[];
+  /** They replay it. */
+  readonly choices: readonly number[];
+  /** How many instants it takes: one more than the trace has, if the last has no record. */
+  readonly instants: number;
+  /** How it ends, if the program fails. */
+  readonly failure?: EndRecord;
+}
+
+export function witnessOf(
+  program: Executable,
+  options: SearchOptions,
+  legs: readonly Omit<Leg, 'from'>[],
+): Witness {
+  const choices = legs.flatMap((leg) => leg.choices);
+  const instants = legs.reduce((sum, leg) => sum + leg.instants, 0);
+  const { show, queries, rows } = options;
+  const simulation = new Simulation(program, { show, queries, choices }, { takesRows: !!rows });
+  const { machine, environment } = simulation;
+  const schedule = new Schedule(machine, environment, rows && rowsOf(rows), Infinity);
+  const trace = [];
+  let isSilent = false;
+  while (simulation.t + 1 < instants && simulation.advance(isSilent ? [] : schedule.row())) {
+    trace.push(simulation.record());
+    const end = schedule.endAfter(simulation.t, simulation.status);
+    isSilent ||= end === 'terminated' && program.keepsStore;
+  }
+  const failure = simulation.failure && simulation.conclude(simulation.failure.end);
+  return { trace, choices, instants, ...(failure && { failure }) };
+}

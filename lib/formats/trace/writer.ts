@@ -1,0 +1,26 @@
+import type { EndRecord, InstantRecord } from '../../simulate/records';
+import type { Colours } from '../../source/report';
+import type { Source } from '../../source/source';
+import type { Language } from '../../syntax/item';
+
+/** Turns a run into text, piece by piece. A writer may hold an instant back until a later one. */
+export interface TraceWriter {
+  instant(record: InstantRecord): string;
+  end(record: EndRecord): string;
+}
+
+/** What a writer knows before the first instant. */
+export interface TraceContext {
+  readonly source: Source;
+  readonly language: Language;
+  /** The observed variables, in order. */
+  readonly variables: readonly string[];
+  /** The names of the observed tokens, each with the numbers of arguments that it may have. */
+  readonly tokens: ReadonlyMap<string, ReadonlySet<number>>;
+  readonly queries: readonly string[];
+  readonly colours: Colours;
+  /** The columns of the terminal. */
+  readonly width: number;
+  /** Each instant must be written at once, since someone waits for it. */
+  readonly isLive?: boolean;
+}

@@ -1,0 +1,172 @@
+import { watch } from '../../store/watch';
+import { cons, isCons, listOf } from '../../terms/list';
+import { deref, Struct, Var, type Term, type Watcher } from '../../terms/term';
+import { resolve, unknownIn } from '../../terms/walk';
+import type { Reading, Signal } from '../machine';
+
+/** How many elements of a stream the final store shows. */
+export const RECENT = 50;
+
+const KEPT: Readonly<Record<Reading, number>> = {
+  ticks: 0,
+  value: 0,
+  recent: RECENT,
+  whole: Infinity,
+};
+
+/** An element that was not fully known when the cursor passed it, and may yet become current. */
+class Doubt implements Watcher {
+  asleep = false;
+
+  constructor(
+    readonly index: number,
+    readonly element: Term,
+    private readonly notify: (doubt: Doubt) => void,
+  ) {}
+
+  wake(): void {
+    if (this.asleep) this.notify(this);
+    this.asleep = false;
+  }
+}
+
+/**
+ * Follows a variable of tccp as the store grows. A stream ticks when its last fully known element
+ * is a later one than before, and any other variable when it becomes fully known. The cursor lets
+ * go of the elements behind it.
+ */
+export class Cursor implements Signal, Watcher {
+  tick: Term | undefined = undefined;
+  /** The last tick passed over some elements. */
+  skipped = false;
+  asleep = false;
+
+  private current: Term | undefined = undefined;
+  private isStream = false;
+  /** The places of the stream, counted from 0: the current value's, `kept`'s and `tail`'s. */
+  private currentAt = -1;
+  private keptAt = 0;
+  private tailAt = 0;
+  private kept: Term;
+  private readonly window: number;
+  private woken: Doubt[] = [];
+  /** Only a cursor that will be saved lists its doubts: otherwise they go with their variables. */
+  private doubts: Doubt[] | undefined;
+
+  /** `notify` hears when there is reason to `advance`. */
+  constructor(
+    readonly name: string,
+    private tail: Term,
+    private readonly reading: Reading,
+    saves: boolean,
+    private readonly notify?: (cursor: Cursor) => void,
+  ) {
+    this.kept = tail;
+    this.window = KEPT[reading];
+    this.doubts = saves ? [] : undefined;
+  }
+
+  wake(): void {
+    this.asleep = false;
+    this.notify?.(this);
+  }
+
+  /** Takes in what the store has gained. Whoever reads `tick` clears it. */
+  advance(): void {
+    if (this.woken.length > 0) {
+      for (const doubt of this.woken.splice(0)) this.consider(doubt.index, doubt.element, doubt);
+    }
+    if (!this.isStream && !(this.isStream = isOpenList(this.tail))) return this.awaitValue();
+    let cell = deref(this.tail);
+    for (; isCons(cell); cell = deref((this.tail = cell.args[1]))) {
+      this.consider(this.tailAt++, cell.args[0]);
+    }
+    for (; this.tailAt - this.keptAt > this.window; this.keptAt++) {
+      this.kept = (deref(this.kept) as Struct).args[1];
+    }
+    if (cell instanceof Var) this.sleepOn(cell);
+  }
+
+  term(): Term {
+    const dropped = this.isStream && this.current !== undefined && this.currentAt < this.keptAt;
+    return dropped ? cons(this.current!, this.kept) : this.kept;
+  }
+
+  value(): Term {
+    return this.current ?? (this.isStream ? new Var() : this.kept);
+  }
+
+  /** All that the future depends on. `isLive` says whether an element can still become known. */
+  save(isLive: (element: Term) => boolean = () => true): Struct {
+    this.advance();
+    const ticks = this.tick !== undefined;
+    const remembers = ticks || this.reading !== 'ticks';
+    if (!this.isStream)
+      return new Struct(ticks ? 'told' : 'plain', [
+        remembers || this.current === undefined ? this.kept : 0,
+      ]);
+    if (this.doubts!.length > 0) {
+      this.doubts = this.doubts!.filter((d) => d.index > this.currentAt && isLive(d.element));
+    }
+    const passed = this.doubts!.filter(({ index }) => index < this.keptAt);
+    const rest = listOf(
+      passed.map(({ element }) => element),
+      this.kept,
+    );
+    const known = remembers && this.current !== undefined;
+    return new Struct(ticks ? 'pushed' : 'stream', known ? [rest, this.current!] : [rest]);
+  }
+
+  restore({ name, args: [rest, current] }: Struct): void {
+    this.kept = this.tail = rest;
+    this.keptAt = this.tailAt = 0;
+    this.currentAt = -1;
+    this.current = current;
+    this.isStream = name === 'stream' || name === 'pushed';
+    this.asleep = false;
+    this.woken.length = this.doubts!.length = 0;
+    this.advance();
+    this.tick = name === 'told' || name === 'pushed' ? this.current : undefined;
+  }
+
+  private consider(index: number, element: Term, doubt?: Doubt): void {
+    if (index <= this.currentAt) return;
+    const unknown = unknownIn(element);
+    if (unknown === undefined) {
+      this.skipped = index > this.currentAt + 1;
+      this.currentAt = index;
+      this.tick = this.current = resolve(element);
+      return;
+    }
+    if (!doubt) {
+      doubt = new Doubt(index, element, (woken) => {
+        this.woken.push(woken);
+        this.notify?.(this);
+      });
+      this.doubts?.push(doubt);
+    }
+    doubt.asleep = true;
+    watch(unknown, doubt);
+  }
+
+  private awaitValue(): void {
+    if (this.current !== undefined) return;
+    // A list that is still to be closed would be a stream, so the first unknown is enough to watch.
+    const unknown = unknownIn(this.tail);
+    if (unknown) this.sleepOn(unknown);
+    else this.tick = this.current = resolve(this.tail);
+  }
+
+  private sleepOn(variable: Var): void {
+    if (this.asleep || !this.notify) return;
+    this.asleep = true;
+    watch(variable, this);
+  }
+}
+
+function isOpenList(term: Term): boolean {
+  let rest = deref(term);
+  if (!isCons(rest)) return false;
+  while (isCons(rest)) rest = deref(rest.args[1]);
+  return rest instanceof Var;
+}

@@ -1,0 +1,10 @@
+import type { AgentProgram } from '../../check/program';
+import type { Constraint } from '../../syntax/expression';
+
+/** What the domains of `var` say of the globals. */
+export function domainConstraints({ domains }: AgentProgram): Constraint[] {
+  return Array.from(domains, ([name, domain]) => {
+    const { span } = domain;
+    return { kind: 'membership', term: { kind: 'variable', name, span }, domain, span };
+  });
+}

@@ -1,0 +1,34 @@
+import { limitReached, type Limits } from '../../source/limits';
+import type { Span } from '../../source/source';
+import type { Naming } from '../../terms/show';
+import type { Chooser } from '../choice';
+import type { Failure } from '../machine';
+import { moreSevere } from '../failure';
+
+/** What an agent of either language may do in the instant under way. */
+export abstract class BaseInstant {
+  chooser!: Chooser;
+  failure: Failure | undefined = undefined;
+  protected steps = 0;
+
+  constructor(
+    readonly limits: Limits,
+    readonly naming: Naming,
+  ) {}
+
+  /** The other agents still take their steps, so that their order does not decide the end. */
+  fail(failure: Failure): void {
+    this.failure = moreSevere(this.failure, failure);
+  }
+
+  /** Counts work against the limit. */
+  spend(steps: number, span?: Span): void {
+    if ((this.steps += steps) > this.limits.steps) throw limitReached('steps', this.limits, span);
+  }
+
+  protected begin(chooser: Chooser): void {
+    this.chooser = chooser;
+    this.failure = undefined;
+    this.steps = 0;
+  }
+}

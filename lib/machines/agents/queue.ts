@@ -1,0 +1,95 @@
+import type { Watcher } from '../../terms/term';
+import type { Process } from './code';
+
+/** Processes, first in and first out. */
+export class Queue<Step> {
+  size = 0;
+  private first: Process<Step> | undefined = undefined;
+  private last: Process<Step> | undefined = undefined;
+
+  push(process: Process<Step>): void {
+    if (this.last) this.last.next = process;
+    else this.first = process;
+    this.last = process;
+    this.size++;
+  }
+
+  shift(): Process<Step> | undefined {
+    const process = this.first;
+    if (!process) return undefined;
+    this.first = process.next;
+    if (!this.first) this.last = undefined;
+    process.next = undefined;
+    this.size--;
+    return process;
+  }
+
+  clear(): void {
+    this.first = this.last = undefined;
+    this.size = 0;
+  }
+
+  some(test: (process: Process<Step>) => boolean): boolean {
+    for (let process = this.first; process; process = process.next) if (test(process)) return true;
+    return false;
+  }
+
+  toArray(): Process<Step>[] {
+    const processes = [];
+    for (let process = this.first; process; process = process.next) processes.push(process);
+    return processes;
+  }
+}
+
+/** A process on the watch lists of the variables that could let it move. */
+export class Sleeper<Step, Note> implements Watcher {
+  asleep = true;
+
+  constructor(
+    private readonly sleepers: Sleepers<Step, Note>,
+    /** Dropped once it has run, since stale watch lists may hold the sleeper for long. */
+    public process: Process<Step> | undefined,
+    readonly note: Note,
+    public index: number,
+  ) {}
+
+  wake(): void {
+    if (this.asleep) this.sleepers.wake(this);
+  }
+
+  take(): Process<Step> {
+    const { process } = this;
+    this.process = undefined;
+    return process!;
+  }
+}
+
+/** The processes that wait. They cost nothing until something wakes them. */
+export class Sleepers<Step, Note> {
+  /** In no particular order. */
+  readonly asleep: Sleeper<Step, Note>[] = [];
+  woken: Sleeper<Step, Note>[] = [];
+
+  add(process: Process<Step>, note: Note): Watcher {
+    const sleeper = new Sleeper(this, process, note, this.asleep.length);
+    this.asleep.push(sleeper);
+    return sleeper;
+  }
+
+  wake(sleeper: Sleeper<Step, Note>): void {
+    const last = this.asleep.pop()!;
+    if (last !== sleeper) this.asleep[(last.index = sleeper.index)] = last;
+    sleeper.asleep = false;
+    this.woken.push(sleeper);
+  }
+
+  wakeAll(): void {
+    while (this.asleep.length > 0) this.wake(this.asleep[this.asleep.length - 1]);
+  }
+
+  takeWoken(): Sleeper<Step, Note>[] {
+    const { woken } = this;
+    this.woken = [];
+    return woken;
+  }
+}

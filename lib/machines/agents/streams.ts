@@ -1,0 +1,68 @@
+// A stream is an open list. Its current value is its last fully known element.
+import { watch } from '../../store/watch';
+import type { Application, Expression, Variable } from '../../syntax/expression';
+import { isCons } from '../../terms/list';
+import { deref, Struct, Var, type Term, type Watcher } from '../../terms/term';
+import { unknownIn, variablesOf } from '../../terms/walk';
+
+const READS = new Set(['cur', 'rest', 'values']);
+
+/** `cur(S)`, `rest(S)` or `values(S)` */
+export type StreamRead = Application & { readonly args: readonly [Variable] };
+
+export function isStreamRead(tree: object): tree is StreamRead {
+  const read = tree as Expression;
+  return (
+    read.kind === 'application' &&
+    READS.has(read.name) &&
+    read.args.length === 1 &&
+    read.args[0].kind === 'variable'
+  );
+}
+
+/** A walk of more cells than this is remembered, so that the next one starts where it ended. */
+const LONG_WALK = 16;
+const shortcuts = new WeakMap<Struct, Term>();
+
+/** The part of a list that starts with its current value, or all of it if there is none. */
+function fromCurrent(list: Term): Term {
+  let found = list;
+  let steps = 0;
+  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.args[1]))) {
+    if (++steps === LONG_WALK) {
+      const shortcut = shortcuts.get(deref(list) as Struct);
+      if (shortcut) cell = deref((rest = shortcut)) as typeof cell;
+    }
+    if (unknownIn(cell.args[0]) === undefined) found = rest;
+  }
+  if (steps >= LONG_WALK && found !== list) shortcuts.set(deref(list) as Struct, found);
+  return found;
+}
+
+function endOf(list: Term): Term {
+  let rest = deref(list);
+  while (isCons(rest)) rest = deref(rest.args[1]);
+  return rest;
+}
+
+/** A stream without what `cur`, `rest` and `push` will never read again. Any other term stays. */
+export function advance(stream: Term): Term {
+  const rest = fromCurrent(stream);
+  return rest === stream || endOf(rest) instanceof Var ? rest : stream;
+}
+
+/** A variable that is no list has its value as current value, once that is fully known. */
+export function currentOf(stream: Term): Term | undefined {
+  const cell = deref(fromCurrent(stream));
+  const value = isCons(cell) ? deref(cell.args[0]) : cell;
+  return unknownIn(value) === undefined ? value : undefined;
+}
+
+export function restOf(stream: Term): Term {
+  return endOf(fromCurrent(stream));
+}
+
+/** The watcher wakes when the stream grows or its current value may have changed. */
+export function watchStream(stream: Term, watcher: Watcher): void {
+  for (const variable of variablesOf([fromCurrent(stream)])) watch(variable, watcher);
+}

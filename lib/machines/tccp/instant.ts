@@ -1,0 +1,93 @@
+import { limitReached } from '../../source/limits';
+import type { Watcher } from '../../terms/term';
+import { Additions } from '../agents/additions';
+import type { Process } from '../agents/code';
+import type { Frame } from '../agents/frame';
+import { BaseInstant } from '../agents/instant';
+import { Queue, Sleepers, type Sleeper } from '../agents/queue';
+import type { Chooser } from '../choice';
+import { runTimeError } from '../failure';
+
+export type Step = (frame: Frame, instant: Instant) => void;
+
+/** The live agents of a tccp run, and what they do in one instant. */
+export class Instant extends BaseInstant {
+  /** How many rules have been applied. An instant with none leaves everything as it was. */
+  moves = 0;
+  /** What is told now reaches the store in the next instant. */
+  additions = new Additions();
+  private readonly ready = new Queue<Step>();
+  /** Each is noted with its age, which it keeps if it wakes in vain. */
+  private readonly sleepers = new Sleepers<Step, number>();
+  private births = 0;
+  private age = 0;
+
+  /** The process takes its first step in the next instant. */
+  later(process: Process<Step>): void {
+    this.ready.push(process);
+    if (this.population > this.limits.agents) this.overflow(process);
+  }
+
+  sleep(process: Process<Step>): Watcher {
+    if (this.population >= this.limits.agents) this.overflow(process);
+    return this.sleepers.add(process, this.age || ++this.births);
+  }
+
+  /** Maximal parallelism: every agent that can move does, from the oldest. */
+  run(chooser: Chooser, wakeAll: boolean): void {
+    this.begin(chooser);
+    this.moves = 0;
+    const { ready, sleepers } = this;
+    let due = ready.size;
+    if (wakeAll) sleepers.wakeAll();
+    if (sleepers.woken.length > 0) {
+      const woken = sleepers.takeWoken();
+      if (woken.length > 1) woken.sort((a, b) => a.note - b.note);
+      for (const sleeper of woken) {
+        this.age = sleeper.note;
+        this.step(sleeper.take());
+      }
+      this.age = 0;
+    }
+    while (due-- > 0) this.step(ready.shift()!);
+  }
+
+  get population(): number {
+    return this.ready.size + this.sleepers.asleep.length + this.sleepers.woken.length;
+  }
+
+  /** Those that wait, from the oldest. */
+  waiting(): Process<Step>[] {
+    const { asleep, woken } = this.sleepers;
+    if (asleep.length + woken.length === 0) return [];
+    return [...asleep, ...woken].sort((a, b) => a.note - b.note).map(({ process }) => process!);
+  }
+
+  moving(): Process<Step>[] {
+    return this.ready.toArray();
+  }
+
+  some(test: (process: Process<Step>) => boolean): boolean {
+    const { ready, sleepers } = this;
+    const waits = ({ process }: Sleeper<Step, number>): boolean => test(process!);
+    return ready.some(test) || sleepers.asleep.some(waits) || sleepers.woken.some(waits);
+  }
+
+  clear(): void {
+    this.ready.clear();
+    this.sleepers.asleep.length = this.sleepers.woken.length = 0;
+    this.additions = new Additions();
+  }
+
+  private step({ code, frame }: Process<Step>): void {
+    try {
+      code.step(frame, this);
+    } catch (thrown) {
+      this.fail(runTimeError(thrown, code.node.span));
+    }
+  }
+
+  private overflow({ code }: Process<Step>): never {
+    throw limitReached('agents', this.limits, code.node.span);
+  }
+}

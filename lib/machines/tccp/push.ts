@@ -1,0 +1,26 @@
+import type { Expression } from '../../syntax/expression';
+import { cons } from '../../terms/list';
+import { Var, type Origin, type Term } from '../../terms/term';
+import type { Teller } from '../agents/constraints';
+import type { Frame, Layout } from '../agents/frame';
+import { restOf } from '../agents/streams';
+import { compileStream, compileTerm, IN_TELL } from '../agents/terms';
+
+/** Tells `rest(S) = [value|_]`. */
+export type Push = (frame: Frame, value: Term, teller: Teller) => void;
+
+export function compilePush(stream: Expression, layout: Layout, origin: Origin): Push {
+  const read =
+    stream.kind === 'variable'
+      ? compileStream(stream, layout)
+      : compileTerm(stream, layout, IN_TELL);
+  const written = stream.kind === 'variable' ? stream.name : undefined;
+  return (frame, value, teller) => {
+    const list = read(frame);
+    const rest = restOf(list);
+    // A trace calls the tails of a stream by the stream's name.
+    const name = (list instanceof Var ? list.name : undefined) ?? written;
+    const next = new Var(rest instanceof Var ? (rest.name ??= name) : name);
+    teller.equate(rest, cons(value, next), origin);
+  };
+}

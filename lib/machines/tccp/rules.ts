@@ -1,0 +1,85 @@
+// The rules of tccp, numbered as by Alpuente, Gramlich and Villanueva (2006).
+// A step is what an agent does in one instant. It reads the store and never changes it: what it
+// tells is added when the instant is over.
+import type { Branches } from '../agents/branches';
+import type { Callee } from '../agents/calls';
+import type { Spawn } from '../agents/code';
+import type { Guard, Tell } from '../agents/constraints';
+import type { Build } from '../agents/frame';
+import type { Failure } from '../machine';
+import type { Instant, Step } from './instant';
+
+/** The finished agent has no rule. */
+export const skip: Step = () => {};
+
+/** r1: the constraint is in the store of the next instant. */
+export function tell(constraint: Tell): Step {
+  return (frame, instant) => {
+    instant.moves++;
+    constraint(frame, instant.additions);
+  };
+}
+
+/** r2: one branch whose guard holds is taken. While there is none, the choice waits. */
+export function choice(branches: Branches<Step>, self: Spawn<Step>): Step {
+  return (frame, instant) => {
+    const open = branches.open(frame, instant);
+    if (open.length > 0) branches.pick(open, frame, instant)(frame, instant);
+    else branches.open(frame, instant, instant.sleep(self(frame)));
+  };
+}
+
+/** r2: the body of the branch starts in the next instant. */
+export function branch(body: Spawn<Step>): Step {
+  return (frame, instant) => {
+    instant.moves++;
+    instant.later(body(frame));
+  };
+}
+
+/** r3–r6: the guard picks a branch, which starts in this same instant, or waits. */
+export function conditional(guard: Guard, then: Step, otherwise: Step): Step {
+  return (frame, instant) => {
+    instant.moves++;
+    (guard(frame) ? then : otherwise)(frame, instant);
+  };
+}
+
+/** r7, r8: all agents that can move do so together, on the same store. The others wait. */
+export function parallel(agents: readonly Step[]): Step {
+  return (frame, instant) => {
+    for (let i = 0; i < agents.length; i++) agents[i](frame, instant);
+  };
+}
+
+/** r9: the hidden variables are new, so what is told of them is as good as a local store. */
+export function hiding(fresh: Build<void>, body: Step): Step {
+  return (frame, instant) => {
+    fresh(frame);
+    body(frame, instant);
+  };
+}
+
+/** r10: the body of a declaration starts in the next instant. */
+export function call(callee: Callee<Step, Instant>): Step {
+  return (frame, instant) => {
+    instant.moves++;
+    instant.later(callee(frame, instant));
+  };
+}
+
+/** An agent that needs a value, such as `Y <- e` or a tell of `cur(S)`, waits until there is one. */
+export function once(known: Guard, agent: Step, self: Spawn<Step>): Step {
+  return (frame, instant) => {
+    if (known(frame)) agent(frame, instant);
+    else known(frame, instant.sleep(self(frame)));
+  };
+}
+
+/** `assert(c)` takes one instant, and ends the run unless c holds. `abort` always does. */
+export function check(guard: Guard, failure: Build<Failure>): Step {
+  return (frame, instant) => {
+    instant.moves++;
+    if (!guard(frame)) instant.fail(failure(frame));
+  };
+}
