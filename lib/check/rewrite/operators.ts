@@ -143,7 +143,7 @@ export class Operators {
     const visit = (part: Tree): Tree => {
       if (hasKind(part, 'variable') && part.binder !== undefined) {
         const value = values.get(part.binder);
-        if (value !== undefined) return literal(value, part.span);
+        if (value !== undefined) return this.literal(value, part.span);
         return { ...part, binder: binders.get(part.binder) ?? part.binder };
       }
       if (!hasKind(part, 'let')) return mapChildren(part, visit);
@@ -178,9 +178,12 @@ export class Operators {
     if (part.kind !== 'application') return part;
     return part.args.length > 0 ? { ...part, name: tickFunctionOf(part.name) } : variableOf(part);
   }
-}
 
-function literal(value: Term, span: Span): Expression {
-  if (isNumber(value)) return { kind: 'number', value, span };
-  return { kind: 'atom', name: value as string, quoted: true, span };
+  /** A value of a range is an atom, even where an operator bears its name. */
+  private literal(value: Term, span: Span): Expression {
+    if (isNumber(value)) return { kind: 'number', value, span };
+    const name = value as string;
+    const isTaken = name === 'ref' || this.context.definitions.has(name);
+    return { kind: 'atom', name, ...(isTaken && { quoted: true }), span };
+  }
 }

@@ -7,19 +7,20 @@ import { Struct, type Term } from '../../terms/term';
 import { numberOf } from '../arithmetic';
 import * as say from '../messages/rewrite';
 import { checkDeclaredDomain } from '../names';
+import { isRef } from '../operands';
 import type { Setting } from '../setting';
 
 /** How many rules and members a program may spell out to. */
 const MOST_INSTANCES = 100_000;
 
 /** A number or an atom. */
-export function constantOf(expression: Expression): Term | undefined {
+function constantOf(expression: Expression): Term | undefined {
   return expression.kind === 'atom' ? expression.name : numberOf(expression);
 }
 
 /** The values of some arguments, if each is a constant. */
 export function indexOf(args: readonly Expression[]): Term[] | undefined {
-  const index = args.map(constantOf);
+  const index = args.map((arg) => (isRef(arg) ? undefined : constantOf(arg)));
   return index.includes(undefined) ? undefined : (index as Term[]);
 }
 
@@ -61,7 +62,7 @@ export class Ranges {
 
 /** A faulty domain has been reported, and counts as empty. */
 function sizeOf(domain: Domain): number {
-  if (domain.kind === 'set') return indexOf(domain.values)?.length ?? 0;
+  if (domain.kind === 'set') return valuesOf(domain).length;
   const [low, high] = [numberOf(domain.low), numberOf(domain.high)];
   if (low === undefined || high === undefined || compare(low, high) > 0) return 0;
   return Number(numeratorOf(subtract(high, low))) + 1;
@@ -69,7 +70,8 @@ function sizeOf(domain: Domain): number {
 
 function valuesOf(domain: Domain): Term[] {
   if (domain.kind === 'set') {
-    return [...new Map(indexOf(domain.values)!.map((value) => [show(value), value])).values()];
+    const values = domain.values.flatMap((value) => constantOf(value) ?? []);
+    return [...new Map(values.map((value) => [show(value), value])).values()];
   }
   const low = numberOf(domain.low)!;
   return Array.from({ length: sizeOf(domain) }, (_, i) => add(low, i));

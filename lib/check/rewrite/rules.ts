@@ -32,7 +32,8 @@ export function checkRule(parsed: RewriteRule, owner: Definition, context: Conte
   const rule = resolved(withRangesOfSignal(parsed, owner), context);
   for (const expression of expressionsOf(rule)) {
     checkExpression(expression, setting, 'timed');
-    if (expression !== rule.body) checkCondition(expression, setting, 'rule');
+    const isCondition = expression !== rule.body && !isRef(expression);
+    if (isCondition) checkCondition(expression, setting, 'rule');
     for (const clock of descendants(expression).flatMap(clocksOf)) checkSignal(clock, context);
   }
   checkRanged(rule, setting);
