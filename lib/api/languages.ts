@@ -1,8 +1,10 @@
 // From a text to something that can run, in any of the languages.
 import { checkAgentProgram } from '../check/agents';
+import { checkRewriteProgram } from '../check/rewrite';
 import { Functions, type ExternalFunctions } from '../functions/functions';
 import { agentExecutable, expectOwned } from '../machines/agents/executable';
-import type { Executable } from '../machines/executable';
+import type { Executable, Setting } from '../machines/executable';
+import { rewriteExecutable } from '../machines/rewrite/executable';
 import { TccMachine } from '../machines/tcc/machine';
 import { TccpMachine } from '../machines/tccp/machine';
 import { textError } from '../source/diagnostic';
@@ -11,8 +13,8 @@ import { Source } from '../source/source';
 import { listed } from '../source/wording';
 import type { ConstraintSystem } from '../store/system';
 import { chooseSystems, isSystemPredicate } from '../store/systems';
-import type { Language } from '../syntax/item';
-import { parseAgent, parseAgentProgram } from '../syntax/parse';
+import type { FunctionRule, Language } from '../syntax/item';
+import { parseAgent, parseAgentProgram, parseRewriteProgram } from '../syntax/parse';
 
 /** The names of the languages, which are also the endings of their files. */
 export const LANGUAGES = {
@@ -57,6 +59,7 @@ type Loader = (source: Source, loading: Loading) => Executable;
 const LOADERS: Partial<Record<Language, Loader>> = {
   tccp: (source, loading) => loadAgents('tccp', source, loading),
   tcc: (source, loading) => loadAgents('tcc', source, loading),
+  ttrs: loadRewriteSystem,
 };
 
 export function languageOfFile(name: string): LanguageName | undefined {
@@ -81,17 +84,30 @@ export function loadExecutable(text: string, options: LoadOptions = {}): Executa
 
 function loadAgents(language: 'tccp' | 'tcc', source: Source, loading: Loading): Executable {
   const { systems, limits, goal, strict } = loading;
-  const external = Object.keys(loading.functions);
   const program = checkAgentProgram(parseAgentProgram(source, language, limits), {
     language,
     strict,
     goal: goal === undefined ? undefined : parseAgent(new Source('--goal', goal), language, limits),
-    externalFunctions: new Set(external),
+    externalFunctions: new Set(Object.keys(loading.functions)),
     isSystemPredicate: (name, arity) => isSystemPredicate(systems, name, arity),
   });
-  const functions = new Functions(program.functions, loading.functions, limits);
-  const functionNames = new Set([...external, ...program.functions.map(({ name }) => name)]);
-  const setting = { source, systems, functions, functionNames, limits };
+  const setting = settingOf(source, program.functions, loading);
   if (loading.isRestricted) expectOwned(program, setting);
   return agentExecutable(program, setting, language === 'tccp' ? TccpMachine : TccMachine);
+}
+
+function loadRewriteSystem(source: Source, loading: Loading): Executable {
+  const { functions, limits, goal } = loading;
+  if (goal !== undefined)
+    throw textError('a timed rewrite system has no goal for --goal to replace');
+  const externalFunctions = new Set(Object.keys(functions));
+  const program = checkRewriteProgram(parseRewriteProgram(source, limits), { externalFunctions });
+  return rewriteExecutable(program, functions, settingOf(source, program.functions, loading));
+}
+
+function settingOf(source: Source, rules: readonly FunctionRule[], loading: Loading): Setting {
+  const { systems, functions: external, limits } = loading;
+  const functionNames = new Set([...Object.keys(external), ...rules.map(({ name }) => name)]);
+  const functions = new Functions(rules, external, limits);
+  return { source, systems, functions, functionNames, limits };
 }

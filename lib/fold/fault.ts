@@ -35,7 +35,7 @@ export function isFault(value: Value): boolean {
 }
 
 /** Gives a value back, or raises the error that it stands for. */
-export function raised(value: Value, span: Span): Value {
+export function raised(value: Value, span?: Span): Value {
   if (!isFault(value)) return value;
   // A copy of a saved state keeps only the message.
   throw value instanceof Fault ? value.error : runError((value as Struct).args[0] as string, span);
