@@ -1,4 +1,5 @@
 // Opens the program and the input that the flags name.
+import { InputReader } from '../formats/input/reader';
 import { closeSync, openSync, statSync } from 'node:fs';
 import { languageOfFile, loadExecutable, type LanguageName } from '../api/languages';
 import type { InputFormat } from '../formats/input/options';
@@ -105,7 +106,7 @@ export async function openInput(
   const path = stringOf(flags, 'input');
   if (path === undefined) return undefined;
   const { name, chunks } = open(path, findBundled(program.source.name) !== undefined);
-  const { InputReader } = await import('../formats/input/reader.js');
+
   const format = stringOf(flags, 'input-format') as InputFormat | undefined;
   const warn: typeof tell = (diagnostic) => {
     beforeWaiting();
