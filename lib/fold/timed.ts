@@ -3,6 +3,7 @@ import type { Value } from '../functions/calls';
 import type { Functions } from '../functions/functions';
 import { textError } from '../source/diagnostic';
 import { keyOf, type Expression, type Token, type Variable } from '../syntax/expression';
+import { freeVariables } from '../syntax/walk';
 import { Struct, type Term } from '../terms/term';
 import { packed, unpacked } from './fault';
 import { fingerprint } from './fingerprint';
@@ -45,6 +46,7 @@ const SELF = -1;
 
 class TimedExpression implements Timed {
   readonly signals: (Variable | Token)[] = [];
+  private readonly free: ReadonlySet<string>;
   private readonly indexes = new Map<string, number>();
   /** The signals that are read for their values, rather than only as clocks. */
   private readonly remembered: number[] = [];
@@ -56,6 +58,7 @@ class TimedExpression implements Timed {
   private own: Value = undefined;
 
   constructor(expression: Expression, functions: Functions, selfKey?: string) {
+    this.free = new Set(freeVariables(expression).map(keyOf));
     if (selfKey !== undefined) this.indexes.set(selfKey, SELF);
     const host: Host = {
       dialect: (node) => (node.kind === 'variable' ? { code: this.valueOf(node) } : undefined),
@@ -109,6 +112,11 @@ class TimedExpression implements Timed {
     else if (clock.kind === 'atom' || clock.kind === 'application') {
       const { name, span } = clock;
       const args = clock.kind === 'atom' ? [] : clock.args;
+      const local = freeVariables(clock).find((variable) => !this.free.has(keyOf(variable)));
+      if (local) {
+        const message = `the arguments of a token cannot come from a let, as ${local.name} does`;
+        throw textError(message, local.span, 'write its value in place');
+      }
       const key = fingerprint({ kind: 'application', name, args, span });
       index = this.indexOf(key, { kind: 'token', name, args, span });
     } else throw textError('only a variable or a token can tick', clock.span);

@@ -7,7 +7,8 @@ import type { Functions } from '../functions/functions';
 import { truth } from '../functions/primitives';
 import { runError } from '../source/diagnostic';
 import type { Span } from '../source/source';
-import { keyOf, type Bound, type Expression, type Interval } from '../syntax/expression';
+import { keyOf, type Bound, type Expression, type Interval, type Let } from '../syntax/expression';
+import { descendants } from '../syntax/walk';
 import { Struct, type Term } from '../terms/term';
 import { algebraOf, derivedAlgebra, PREVIOUS, type Algebra } from './algebra';
 import { packed, unpacked } from './fault';
@@ -40,7 +41,8 @@ export interface MemoryView {
 /** Compiles timed expressions, and takes their folds through the instants of any number of runs. */
 export class Timeline {
   private readonly folds: CompiledFold[] = [];
-  private readonly foldValues = new Map<string, () => Value>();
+  /** The value of each fold, by its node and by its fingerprint. */
+  private readonly compiled = new Map<FoldNode | string, () => Value>();
   /** Under a fold, the variable of a `let` outside it stands for its expression in each instant. */
   private readonly lets = new Map<string, { value: Expression; read?: () => Value }>();
   /** No expression can tell the instants from this one on apart. */
@@ -72,9 +74,8 @@ export class Timeline {
       const ticks = this.ticks(clock);
       return () => truth(ticks());
     }
-    if (node.kind === 'fold' || node.kind === 'derived-fold') return this.fold(node);
-    if (node.kind === 'binary' && node.operator === 'fby') return this.fold(node);
-    if (node.kind === 'let') this.lets.set(keyOf(node.variable), { value: node.value });
+    if (isFold(node)) return this.compiled.get(node) ?? this.nest(node);
+    if (node.kind === 'let') this.noteLet(node);
     const bound = node.kind === 'variable' ? this.lets.get(keyOf(node)) : undefined;
     return bound && (bound.read ??= this.once(this.compile(bound.value), node.span));
   }
@@ -151,16 +152,29 @@ export class Timeline {
     return isRef(clock) ? always : this.host.ticks(clock);
   }
 
+  private noteLet({ variable, value }: Let): void {
+    if (!this.lets.has(keyOf(variable))) this.lets.set(keyOf(variable), { value });
+  }
+
+  /** Compiles a fold and those in it, from the innermost, so that deep nesting takes no stack. */
+  private nest(outermost: FoldNode): () => Value {
+    const parts = descendants(outermost) as Expression[];
+    for (const part of parts) if (part.kind === 'let') this.noteLet(part);
+    for (const part of parts.reverse()) if (isFold(part)) this.fold(part);
+    return this.compiled.get(outermost)!;
+  }
+
   /** Folds that are written alike share one memory. */
   private fold(node: FoldNode): () => Value {
     const key = fingerprint(node);
-    let value = this.foldValues.get(key);
+    let value = this.compiled.get(key);
     if (!value) {
       const fold = new CompiledFold(this.partsOf(node));
       const index = this.folds.push(fold) - 1;
       value = this.once(() => fold.value(this.stateOf(index)), node.span);
-      this.foldValues.set(key, value);
+      this.compiled.set(key, value);
     }
+    this.compiled.set(node, value);
     return value;
   }
 
@@ -241,6 +255,10 @@ export class Timeline {
 const always = (): boolean => true;
 const never = (): boolean => false;
 const NO_CUTS: Edge = { ticks: never, cutsAfter: false };
+
+function isFold(node: Expression): node is FoldNode {
+  return 'interval' in node || (node.kind === 'binary' && node.operator === 'fby');
+}
 
 function fixed(value: Term, span: Span): Setting {
   return { value: () => value, span };

@@ -183,6 +183,10 @@ describe('timed expressions', () => {
     ]);
   });
 
+  test('delays may nest as deep as the text may', () => {
+    expect(values(`${'0 fby '.repeat(990)}X`, xs(1, 2))).toBe('0 0');
+  });
+
   test('runs of one expression do not disturb each other', () => {
     const timed = compile('sum([start .. now], X)');
     const [first, second] = [timed.start(), timed.start()];
@@ -219,6 +223,7 @@ describe('errors', () => {
   test.each([
     ['sum(]-X ref .. now], 1)', xs(0), 'a count of ticks must be a positive integer, but is 0'],
     ['sum(]-X ref .. now], 1)', xs(_), 'must be known in its first instant'],
+    ['let K = 1 in !at(K)', xs(_), 'the arguments of a token cannot come from a let, as K does'],
     ['count([start .. now], X)', xs(1), 'count needs true or false, but got 1'],
     ['maximum([start .. now], X)', xs('high'), 'maximum needs a number, but got high'],
     ['fold(X, 0, [start .. now], 1)', xs('what'), 'a fold cannot use what as its operator'],
