@@ -40,8 +40,8 @@ export function checkExpression(expression: Expression, setting: Setting, place:
 /** An expression that must be true or false is no other atom. */
 export function checkCondition(condition: Expression, setting: Setting, place: Place): void {
   if (!new Operands(setting, 'expression').isBareName(condition)) return;
-  const isTimed = place === 'timed' || place === 'property';
-  setting.findings.add(isTimed ? say.atomAsCondition(condition) : setting.undeclared(condition));
+  const mayTick = (place === 'timed' || place === 'property') && !setting.lacksTokens;
+  setting.findings.add(mayTick ? say.atomAsCondition(condition) : setting.undeclared(condition));
 }
 
 function checkApplication(application: Application, { findings, functions }: Setting): void {

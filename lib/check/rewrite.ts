@@ -85,7 +85,7 @@ function contextOf(
     definitions.has(atom.name)
       ? say.needsArguments(atom, definitions.get(atom.name)!.arity)
       : say.undefinedName(atom, findings.suggest(atom.name, inputs, definitions.keys()));
-  const setting = { findings, functions, hasStreams: false, undeclared };
+  const setting = { findings, functions, hasStreams: false, lacksTokens: true, undeclared };
   return { setting, scope: new Scope(functions, inputs), inputs, definitions };
 }
 

@@ -12,6 +12,8 @@ export interface Setting {
   readonly functions: KnownFunctions;
   /** `cur`, `rest` and `values` read streams. Otherwise they are constructors. */
   readonly hasStreams: boolean;
+  /** Set in a rewrite system, whose messages must not suggest tokens. */
+  readonly lacksTokens?: boolean;
   readonly isSystemPredicate?: PredicateTest;
   /** The error for an atom that stands where only a variable makes sense. */
   readonly undeclared: (atom: Atom) => Diagnostic;

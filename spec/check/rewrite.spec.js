@@ -55,6 +55,7 @@ test.each([
     'input level. x -> levle + 1.',
     '19 levle is neither an input nor an operator, so it is an atom',
   ],
+  ['x -> not foo.', '10 foo is neither an input nor an operator, so it is an atom'],
   ['x -> Y.', '6 Y is in no pattern or range of this rule, and no let binds it'],
   ['input x. x -> 1.', '10 x is an input, so the environment defines it'],
   ['ref -> 1.', '1 ref is built in, and cannot be defined'],
