@@ -117,7 +117,15 @@ export class Cursor implements Signal, Watcher {
     return new Struct(ticks ? 'pushed' : 'stream', known ? [rest, this.current!] : [rest]);
   }
 
-  restore({ name, args: [rest, current] }: Struct): void {
+  /** For a store that is as it was when the cursor was saved. */
+  restore(saved: Struct): void {
+    this.resume(saved);
+    this.advance();
+    this.tick = saved.name === 'told' || saved.name === 'pushed' ? this.current : undefined;
+  }
+
+  /** For a store that may have grown since: what it has gained will tick at the next `advance`. */
+  resume({ name, args: [rest, current] }: Struct): void {
     this.kept = this.tail = rest;
     this.keptAt = this.tailAt = 0;
     this.currentAt = -1;
@@ -125,8 +133,9 @@ export class Cursor implements Signal, Watcher {
     this.isStream = name === 'stream' || name === 'pushed';
     this.asleep = false;
     this.woken.length = this.doubts!.length = 0;
-    this.advance();
-    this.tick = name === 'told' || name === 'pushed' ? this.current : undefined;
+    // A known value that no longer ticks is saved as a number.
+    if (name === 'plain' && typeof rest === 'number') this.current = rest;
+    this.tick = name === 'pushed' ? current : undefined;
   }
 
   private consider(index: number, element: Term, doubt?: Doubt): void {

@@ -72,7 +72,7 @@ function revive(
   const followers = timed.signals.map((signal, i): Follower => {
     if (signal.kind === 'token') return states[i] === 1;
     const cursor = new Cursor(signal.name, layout.reader(signal)!(frame), 'ticks', saves);
-    if (states[i] !== undefined) cursor.restore(states[i] as Struct);
+    if (states[i] !== undefined) cursor.resume(states[i] as Struct);
     return cursor;
   });
   return new RunningFold(run === undefined ? timed.start() : timed.revive(run), followers);
