@@ -134,11 +134,17 @@ export class TccMachine implements Machine {
 
   save(): State {
     this.store.undo();
-    this.dropCopies();
+    // A snapshot keeps the copies, since the run that it continues would still show their tells.
+    const isKey = this.options.saves === 'keys';
+    if (isKey) this.dropCopies();
     const { future } = this.instant;
     const last = this.remembers ? this.remanence.save(future) : 0;
     return {
-      parts: [...this.globals, last, Number(this.fairness?.misguessed ?? false)],
+      parts: [
+        ...this.globals,
+        last,
+        isKey ? Number(this.fairness?.misguessed ?? false) : this.crowd,
+      ],
       agents: future.map((process) => process.save()),
       facts: [],
     };
@@ -151,6 +157,7 @@ export class TccMachine implements Machine {
     for (let i = 0; i < globals.length; i++) globals[i] = parts[i];
     if (this.remembers) this.remanence.restore(parts[globals.length]);
     if (this.fairness) this.fairness.misguessed = parts[globals.length + 1] === 1;
+    if (this.options.saves !== 'keys') this.crowd = parts[globals.length + 1] as number;
     instant.future = agents.map((agent) => compiler.codes.restore(agent));
   }
 
