@@ -76,6 +76,8 @@ export type Reading = 'ticks' | 'value' | 'recent' | 'whole';
 
 export interface MachineOptions {
   readonly readings: ReadonlyMap<string, Reading>;
+  /** Those of the readings that are there only in case someone asks, and add nothing to `told`. */
+  readonly unshown?: ReadonlySet<string>;
   /**
    * The variables to which rows may give values, or which their constraints may read as a whole.
    * With no such list, rows may mention any.
@@ -83,12 +85,17 @@ export interface MachineOptions {
   readonly fed?: ReadonlyMap<string, 'value' | 'whole'>;
   /** `save` will be called: for a key, or for a snapshot that also keeps what is only shown. */
   readonly saves?: 'keys' | 'snapshots';
+  /** It is read in each instant: a machine that starts with it set can have it turned off and on. */
   readonly explain?: boolean;
+  /** With `explain`, only the agents that pass this test need be explained. */
+  readonly watches?: Watch;
   /** Keep `Machine.fair` up to date. */
   readonly fairness?: boolean;
   readonly naming: Naming;
   readonly warn: (warning: Diagnostic) => void;
 }
+
+export type Watch = (agent: Pick<AgentView, 'span' | 'labels'>) => boolean;
 
 export interface AgentView {
   readonly text: string;

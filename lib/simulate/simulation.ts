@@ -1,10 +1,12 @@
 // One run of a program: it performs instants, observes them, and knows when and why it ends.
 import type { Choice, Chooser } from '../machines/choice';
 import type { Executable } from '../machines/executable';
-import type { AgentView, Failure, Machine, MachineOptions, Status } from '../machines/machine';
+import type { AgentView, Failure, Machine, MachineOptions } from '../machines/machine';
+import type { Status, Watch } from '../machines/machine';
 import type { Row } from '../machines/row';
 import { Copier, type State } from '../machines/state';
 import { headline } from '../source/diagnostic';
+import { showConstraint } from '../terms/show';
 import { chooserFor, type ChoiceOptions } from './choosers';
 import { ChosenEnvironment } from './environment';
 import { storeOf } from './final-store';
@@ -48,6 +50,7 @@ export class Simulation {
   status: Status = 'running';
   failure: Failure | undefined = undefined;
 
+  private readonly settings: { -readonly [Key in keyof MachineOptions]: MachineOptions[Key] };
   private readonly names: Names;
   private readonly observe: () => Observation;
   private choices = NO_CHOICES;
@@ -64,16 +67,20 @@ export class Simulation {
     this.environment = new ChosenEnvironment(program.inputs);
     this.chooser = chooserFor(options);
     this.names = new Names(variables);
-    const askable = isStepped ? Array.from(variables, (name) => [name, 'whole'] as const) : [];
-    const settings: MachineOptions = {
-      readings: joinReadings([this.observer.readings('recent'), askable]),
+    const shown = this.observer.readings('recent');
+    const askable = isStepped ? [...variables] : [];
+    this.settings = {
+      readings: joinReadings([shown, askable.map((name) => [name, 'whole'] as const)]),
+      unshown: new Set(askable.filter((name) => !shown.has(name))),
       fed: takesRows || isStepped ? undefined : this.environment.fed,
       saves: isStepped ? 'snapshots' : undefined,
-      explain: options.explain,
-      naming: this.names.naming,
+      explain: options.explain || isStepped,
+      // What is explained only for a watch is never shown, so it must use up no names.
+      naming: (variable) => (this.settings.watches ? variable.label : this.names.naming(variable)),
       warn: once(options.warn),
     };
-    this.machine = program.start(settings);
+    this.machine = program.start(this.settings);
+    this.explain(options.explain ?? false);
     this.observe = this.observer.on(this.machine);
   }
 
@@ -96,6 +103,12 @@ export class Simulation {
     return outcome.observable;
   }
 
+  /** Says whether a stepped run explains its coming instants, or which agents in them. */
+  explain(what: boolean | Watch): void {
+    this.settings.explain = what !== false;
+    this.settings.watches = typeof what === 'function' ? what : undefined;
+  }
+
   /** The program itself has ended the run. */
   get ownEnd(): End | undefined {
     return this.failure?.end ?? (this.status === 'terminated' ? 'terminated' : undefined);
@@ -106,8 +119,8 @@ export class Simulation {
     const { t, machine, choices, agents } = this;
     const { signals, tokens, holds } = this.observe();
     const record = { t, told: machine.told(), signals, tokens, holds, choices };
-    if (!agents && !this.options.explain) return record;
-    const derivations = this.options.explain ? machine.derivations() : undefined;
+    if (!agents && !this.settings.explain) return record;
+    const derivations = this.settings.explain ? machine.derivations() : undefined;
     return { ...record, ...(agents && { agents }), ...(derivations && { derivations }) };
   }
 
@@ -129,6 +142,15 @@ export class Simulation {
   snapshot(): Snapshot {
     const state = new Copier().state(this.machine.save());
     return { t: this.t, state, names: new Map(this.names.counts) };
+  }
+
+  /**
+   * Names the variables of the tells that are on their way, as the next record would, so that what
+   * is shown before it agrees with it. Afterwards the last instant can no longer be observed.
+   */
+  nameAhead(): void {
+    const { pending = [] } = this.machine.save();
+    for (const { constraint } of pending) showConstraint(constraint, this.names.naming);
   }
 
   /** The run is then ready for instant `snapshot.t + 1`. */

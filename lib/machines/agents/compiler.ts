@@ -41,7 +41,7 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
     const merge = options.saves === 'keys';
     this.codes = new Codes(world, sources.uses, { prefix: '#', always, merge });
     this.display = new Display(sources.program.language, options.naming);
-    this.tracer = options.explain ? new Tracer() : undefined;
+    this.tracer = options.explain ? new Tracer(options) : undefined;
   }
 
   abstract compile(agent: Agent, layout: Layout): Step<Instant>;

@@ -10,7 +10,7 @@ import { freeVariables } from '../../syntax/walk';
 import { FALSE } from '../../terms/constraint';
 import { show, showConstraint } from '../../terms/show';
 import { deref, Var, type Fact } from '../../terms/term';
-import type { Derivation } from '../machine';
+import type { Derivation, MachineOptions } from '../machine';
 import { compileConstraint } from './constraints';
 import type { Display } from './display';
 import type { Build, Frame, Layout } from './frame';
@@ -29,25 +29,37 @@ type Step<Instant> = (frame: Frame, instant: Instant) => void;
 
 export class Tracer {
   derivations: Derivation[] = [];
+  /** How many explained steps are under way. The parts of an explained agent are explained too. */
+  private depth = 0;
+
+  constructor(private readonly options: Pick<MachineOptions, 'explain' | 'watches'>) {}
 
   wrap<Instant>(
     step: Step<Instant>,
-    { span, labels }: Labelled,
+    node: Labelled,
     text: Build<string>,
     judge: Judge<Instant>,
   ): Step<Instant> {
+    const { span, labels } = node;
     return (frame, instant) => {
+      if (this.depth === 0 && !this.wants(node)) return step(frame, instant);
       const agent = text(frame);
       const verdict = judge(frame, instant);
       const outer = this.derivations;
       const premises: Derivation[] = (this.derivations = []);
+      this.depth++;
       try {
         step(frame, instant);
       } finally {
+        this.depth--;
         this.derivations = outer;
         outer.push({ reasons: [], ...verdict(premises), agent, span, labels, premises });
       }
     };
+  }
+
+  private wants(node: Labelled): boolean {
+    return this.options.explain === true && (this.options.watches?.(node) ?? true);
   }
 }
 

@@ -107,12 +107,14 @@ export class RewriteMachine implements Machine {
   }
 
   told(): string[] {
-    const given = this.inputs.filter(
-      ({ name, given }) => given !== undefined && !this.signals.has(name),
-    );
+    const isShown = ({ name }: { readonly name: string }): boolean =>
+      this.signals.has(name) && !this.options.unshown?.has(name);
+    const given = this.inputs.filter((input) => input.given !== undefined && !isShown(input));
     return [
       ...given.map(({ name, given }) => `${name} = ${show(given!)}`),
-      ...this.ticks().map(({ name, tick }) => `${name} = ${show(tick!)}`),
+      ...this.ticks()
+        .filter(isShown)
+        .map(({ name, tick }) => `${name} = ${show(tick!)}`),
     ];
   }
 

@@ -83,7 +83,7 @@ export class TccpMachine implements Machine {
     this.isAhead = false;
     if (failure) return failure;
     if (--this.untilTidy === 0) this.tidy();
-    instant.run(chooser, compiler.tracer !== undefined);
+    instant.run(chooser, this.options.explain === true && !this.options.watches);
     if (instant.failure) return instant.failure;
     if (instant.moves > 0) return 'running';
     return instant.population > 0 ? 'suspended' : 'terminated';
