@@ -85,6 +85,8 @@ export interface MachineOptions {
   readonly fed?: ReadonlyMap<string, 'value' | 'whole'>;
   /** `save` will be called: for a key, or for a snapshot that also keeps what is only shown. */
   readonly saves?: 'keys' | 'snapshots';
+  /** Nobody will ask which signals tick, so they need to be followed only now and then. */
+  readonly isUnwatched?: boolean;
   /** It is read in each instant: a machine that starts with it set can have it turned off and on. */
   readonly explain?: boolean;
   /** With `explain`, only the agents that pass this test need be explained. */

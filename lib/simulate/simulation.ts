@@ -28,6 +28,8 @@ export interface Abilities {
   readonly takesRows?: boolean;
   /** It will be asked for snapshots, and for guards on any variable. */
   readonly isStepped?: boolean;
+  /** It will be asked for its end alone, and for no record. */
+  readonly isUnwatched?: boolean;
 }
 
 /** A run between two instants. It can be restored any number of times. */
@@ -60,7 +62,7 @@ export class Simulation {
   constructor(
     readonly program: Executable,
     private readonly options: SimulationOptions = {},
-    { takesRows, isStepped }: Abilities = {},
+    { takesRows, isStepped, isUnwatched }: Abilities = {},
   ) {
     const { variables } = program.vocabulary;
     this.observer = new Observer(program, options);
@@ -74,6 +76,7 @@ export class Simulation {
       unshown: new Set(askable.filter((name) => !shown.has(name))),
       fed: takesRows || isStepped ? undefined : this.environment.fed,
       saves: isStepped ? 'snapshots' : undefined,
+      isUnwatched,
       explain: options.explain || isStepped,
       // What is explained only for a watch is never shown, so it must use up no names.
       naming: (variable) => (this.settings.watches ? variable.label : this.names.naming(variable)),

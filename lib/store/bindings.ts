@@ -19,7 +19,16 @@ export class Bindings {
   unify(left: Term, right: Term): boolean {
     const a = deref(left);
     const b = deref(right);
-    return a instanceof Struct && b instanceof Struct ? this.unifyStructs(a, b) : this.join(a, b);
+    if (!(a instanceof Struct && b instanceof Struct)) return this.join(a, b);
+    if (!sameShape(a, b)) return false;
+    // Most structs, such as the cells of a stream, need no walk below their own arguments.
+    for (let i = 0; i < a.args.length; i++) {
+      const x = deref(a.args[i]);
+      const y = deref(b.args[i]);
+      const isDeep = x instanceof Struct && y instanceof Struct;
+      if (isDeep ? !this.unifyStructs(x, y) : !this.join(x, y)) return false;
+    }
+    return true;
   }
 
   onUndo(undo: () => void): void {

@@ -45,6 +45,11 @@ export class Store {
     return this.network.splits > 0;
   }
 
+  /** It holds nothing but bindings. */
+  get isPlain(): boolean {
+    return this.network.entries.length === 0;
+  }
+
   /** False once the store is found inconsistent. Only `settle` is sure to find that. */
   tell(constraint: Struct, origin: Origin): boolean {
     if (constraint.name === AND)

@@ -2,13 +2,16 @@ import type { Watcher } from '../terms/term';
 
 /** Something that agents can sleep on, such as a variable. */
 export interface Watched {
-  watchers: Watcher[] | undefined;
+  /** Most have a single watcher, which needs no list. */
+  watchers: Watcher | Watcher[] | undefined;
 }
 
 /** Has a watcher woken when a variable is bound, aliased or gains information. */
 export function watch(watched: Watched, watcher: Watcher): void {
   const { watchers } = watched;
-  if (watchers === undefined) watched.watchers = [watcher];
+  if (watchers === undefined || watchers === watcher) watched.watchers = watcher;
+  else if (!Array.isArray(watchers))
+    watched.watchers = watchers.asleep ? [watchers, watcher] : watcher;
   else if (watchers[watchers.length - 1] !== watcher) {
     const length = watchers.push(watcher);
     if (length >= 8 && (length & (length - 1)) === 0) purge(watched, watchers);
@@ -26,5 +29,11 @@ export function wake(watched: Watched): void {
   const { watchers } = watched;
   if (watchers === undefined) return;
   watched.watchers = undefined;
-  for (let i = 0; i < watchers.length; i++) if (watchers[i].asleep) watchers[i].wake();
+  if (Array.isArray(watchers)) {
+    for (let i = 0; i < watchers.length; i++) if (watchers[i].asleep) watchers[i].wake();
+  } else if (watchers.asleep) watchers.wake();
+}
+
+export function isWatched({ watchers = [] }: Watched): boolean {
+  return Array.isArray(watchers) ? watchers.some(({ asleep }) => asleep) : watchers.asleep;
 }

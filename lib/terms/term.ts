@@ -29,7 +29,7 @@ export class Var {
   value: Term | undefined = undefined;
   /** The tell that bound it. */
   origin: Origin | undefined = undefined;
-  watchers: Watcher[] | undefined = undefined;
+  watchers: Watcher | Watcher[] | undefined = undefined;
   /** The facts that mention it. A variable with none may still be any term at all. */
   facts: Fact[] | undefined = undefined;
   /** Bounds the length of the chains of aliases that end here. */

@@ -52,7 +52,10 @@ async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
   const program = await openProgram(flags);
   const rows = await openInput(program, flags, () => output.flush());
   const isLive = flags.input === '-';
-  const simulation = new Simulation(program, settings, { takesRows: rows !== undefined });
+  const simulation = new Simulation(program, settings, {
+    takesRows: rows !== undefined,
+    isUnwatched: isQuiet,
+  });
   const runner = new Runner(simulation, rows && rowsOf(rows, isLive), instants);
   const writer = TRACE_FORMATS[format]({ ...traceContext(program, settings, output), isLive });
   while (runner.next()) if (!isQuiet) output.write(writer.instant(simulation.record()));

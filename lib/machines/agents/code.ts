@@ -76,13 +76,15 @@ export class Process<Step> {
 
   /** The terms that it keeps. */
   terms(): Term[] {
-    return this.frame.slice(0, this.code.keys.length);
+    const terms = new Array<Term>(this.code.keys.length);
+    for (let i = 0; i < terms.length; i++) terms[i] = this.frame[i];
+    return terms;
   }
 
   save(): Struct {
     this.tidy();
     const terms = this.terms();
-    const last = terms.at(-1);
+    const last = terms.length > 0 ? terms[terms.length - 1] : undefined;
     if (last instanceof Held) terms[terms.length - 1] = last.save();
     return new Struct(this.code.name, terms);
   }

@@ -3,13 +3,12 @@ import type { AgentProgram } from '../../check/program';
 import type { Functions } from '../../functions/functions';
 import type { Agent, AgentOf, Labelled } from '../../syntax/agent';
 import { keyOf, type Expression } from '../../syntax/expression';
-import { Var } from '../../terms/term';
 import type { AgentView, MachineOptions } from '../machine';
 import { compileCall, type Argument, type Callee } from './calls';
 import { Codes, type CodeOptions, type Process, type Role, type Spawn } from './code';
 import { Display } from './display';
 import { Tracer, type Judge } from './explain';
-import { Layout, type Build, type Frame, type World } from './frame';
+import { Layout, type Build, type Frame, type Hidden, type World } from './frame';
 import type { BaseInstant } from './instant';
 import { signatureOfCall, type Uses } from './uses';
 import type { Indexes } from './values';
@@ -94,13 +93,8 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
     );
   }
 
-  /** Gives slots to hidden variables, and the function that fills them with new ones. */
-  protected fresh({ variables }: AgentOf<'hide'>, layout: Layout): Build<void> {
-    const slots = variables.map((variable) => layout.declare(keyOf(variable)));
-    const names = variables.map(({ name }) => name);
-    return (frame) => {
-      for (let i = 0; i < slots.length; i++) frame[slots[i]] = new Var(names[i]);
-    };
+  protected hidden({ variables }: AgentOf<'hide'>, layout: Layout): Hidden[] {
+    return variables.map((it) => ({ name: it.name, slot: layout.declare(keyOf(it)) }));
   }
 
   /** `par I in D A` is A, once for each value of I. */

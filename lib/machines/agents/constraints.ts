@@ -3,9 +3,9 @@ import type { AtomicConstraint, Comparison, Constraint } from '../../syntax/expr
 import { descendants, type Tree } from '../../syntax/walk';
 import * as make from '../../terms/constraint';
 import type { Origin, Struct, Term, Watcher } from '../../terms/term';
-import type { Build, Frame, Layout } from './frame';
+import { termAt, type Build, type Frame, type Layout } from './frame';
 import { currentOf, isStreamRead, watchStream, type StreamRead } from './streams';
-import { compileStream, compileTerm, compound, IN_TELL, type Place } from './terms';
+import { compileOperand, compileStream, compileTerm, compound, IN_TELL, type Place } from './terms';
 
 /** Whether something holds on a frame. If not, the watcher wakes when that may have changed. */
 export type Guard = (frame: Frame, watcher?: Watcher) => boolean;
@@ -24,9 +24,9 @@ export function compileTell(constraint: Constraint, layout: Layout): Tell {
     return (frame, teller) => parts.forEach((part) => part(frame, teller));
   }
   if (constraint.kind === 'comparison' && constraint.relation === '=') {
-    const left = compileTerm(constraint.left, layout, IN_TELL);
-    const right = compileTerm(constraint.right, layout, IN_TELL);
-    return (frame, teller) => teller.equate(left(frame), right(frame), origin);
+    const left = compileOperand(constraint.left, layout, IN_TELL);
+    const right = compileOperand(constraint.right, layout, IN_TELL);
+    return (frame, teller) => teller.equate(termAt(left, frame), termAt(right, frame), origin);
   }
   const build = compileConstraint(constraint, layout, IN_TELL);
   return (frame, teller) => teller.tell(build(frame), origin);

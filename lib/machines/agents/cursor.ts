@@ -76,7 +76,8 @@ export class Cursor implements Signal, Watcher {
     if (this.woken.length > 0) {
       for (const doubt of this.woken.splice(0)) this.consider(doubt.index, doubt.element, doubt);
     }
-    if (!this.isStream && !(this.isStream = isOpenList(this.tail))) return this.awaitValue();
+    if (!this.isStream && this.current !== undefined) return;
+    if (!(this.isStream ||= isOpenList(this.tail))) return this.awaitValue();
     let cell = deref(this.tail);
     for (; isCons(cell); cell = deref((this.tail = cell.args[1]))) {
       this.consider(this.tailAt++, cell.args[0]);
@@ -88,6 +89,7 @@ export class Cursor implements Signal, Watcher {
   }
 
   term(): Term {
+    if (!this.asleep || this.woken.length > 0) this.advance();
     const dropped = this.isStream && this.current !== undefined && this.currentAt < this.keptAt;
     return dropped ? cons(this.current!, this.kept) : this.kept;
   }
@@ -105,14 +107,7 @@ export class Cursor implements Signal, Watcher {
       return new Struct(ticks ? 'told' : 'plain', [
         remembers || this.current === undefined ? this.kept : 0,
       ]);
-    if (this.doubts!.length > 0) {
-      this.doubts = this.doubts!.filter((d) => d.index > this.currentAt && isLive(d.element));
-    }
-    const passed = this.doubts!.filter(({ index }) => index < this.keptAt);
-    const rest = listOf(
-      passed.map(({ element }) => element),
-      this.kept,
-    );
+    const rest = this.doubts!.length > 0 ? this.withDoubts(isLive) : this.kept;
     const known = remembers && this.current !== undefined;
     return new Struct(ticks ? 'pushed' : 'stream', known ? [rest, this.current!] : [rest]);
   }
@@ -132,10 +127,20 @@ export class Cursor implements Signal, Watcher {
     this.current = current;
     this.isStream = name === 'stream' || name === 'pushed';
     this.asleep = false;
-    this.woken.length = this.doubts!.length = 0;
+    if (this.doubts!.length > 0) [this.woken, this.doubts] = [[], []];
     // A known value that no longer ticks is saved as a number.
     if (name === 'plain' && typeof rest === 'number') this.current = rest;
     this.tick = name === 'pushed' ? current : undefined;
+  }
+
+  /** What is kept, after the elements before it that may still become current. */
+  private withDoubts(isLive: (element: Term) => boolean): Term {
+    this.doubts = this.doubts!.filter((it) => it.index > this.currentAt && isLive(it.element));
+    const passed = this.doubts.filter(({ index }) => index < this.keptAt);
+    return listOf(
+      passed.map(({ element }) => element),
+      this.kept,
+    );
   }
 
   private consider(index: number, element: Term, doubt?: Doubt): void {
@@ -159,7 +164,6 @@ export class Cursor implements Signal, Watcher {
   }
 
   private awaitValue(): void {
-    if (this.current !== undefined) return;
     // A list that is still to be closed would be a stream, so the first unknown is enough to watch.
     const unknown = unknownIn(this.tail);
     if (unknown) this.sleepOn(unknown);

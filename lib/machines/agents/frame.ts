@@ -2,12 +2,29 @@
 import type { Limits } from '../../source/limits';
 import type { Store } from '../../store/store';
 import { keyOf, type Variable } from '../../syntax/expression';
-import type { Term } from '../../terms/term';
+import { Var, type Term } from '../../terms/term';
 
 export type Frame = Term[];
 
 /** Makes a term from a frame. */
 export type Build<T = Term> = (frame: Frame) => T;
+
+/** A slot to read, or else a term to build. Most operands are slots, and reading one needs no call. */
+export type Operand = number | Build;
+
+export function termAt(operand: Operand, frame: Frame): Term {
+  return typeof operand === 'number' ? frame[operand] : operand(frame);
+}
+
+export interface Hidden {
+  readonly name: string;
+  readonly slot: number;
+}
+
+/** Puts a new variable in the slot of each hidden one. */
+export function renew(hidden: readonly Hidden[], frame: Frame): void {
+  for (let i = 0; i < hidden.length; i++) frame[hidden[i].slot] = new Var(hidden[i].name);
+}
 
 /** What compiled terms and guards run against. */
 export interface World {

@@ -10,10 +10,10 @@ import {
   streamReadsIn,
   type Guard,
 } from './constraints';
-import type { Layout } from './frame';
+import { termAt, type Layout } from './frame';
 import { compilePattern } from './patterns';
 import { watchStream } from './streams';
-import { compileStream, compileTerm, IN_GUARD } from './terms';
+import { compileOperand, compileStream, IN_GUARD } from './terms';
 
 export function compileGuard(constraint: Constraint, layout: Layout): Guard {
   switch (constraint.kind) {
@@ -84,10 +84,10 @@ function comparison(constraint: Comparison, layout: Layout): Guard {
   const { relation, left, right } = constraint;
   const { store } = layout.world;
   const [test, relate] = [ON_INTEGERS[relation], RELATIONS[relation]];
-  const [first, second] = [left, right].map((side) => compileTerm(side, layout, IN_GUARD));
+  const [first, second] = [left, right].map((side) => compileOperand(side, layout, IN_GUARD));
   const general: Guard = (frame, watcher) => {
-    const a = deref(first(frame));
-    const b = deref(second(frame));
+    const a = deref(termAt(first, frame));
+    const b = deref(termAt(second, frame));
     if (typeof a === 'number' && typeof b === 'number') return test(a, b);
     return store.entails(relate(a, b), watcher);
   };
@@ -109,9 +109,9 @@ function matching(
 ): Guard | undefined {
   const match = compilePattern(pattern, layout);
   if (!match || subject.kind === 'wildcard') return undefined;
-  const build = compileTerm(subject, layout, IN_GUARD);
+  const operand = compileOperand(subject, layout, IN_GUARD);
   return (frame, watcher) => {
-    const verdict = match(build(frame), frame);
+    const verdict = match(termAt(operand, frame), frame);
     if (typeof verdict === 'boolean') return verdict === equal;
     if (!equal || !(verdict instanceof Var) || verdict.facts) return general(frame, watcher);
     if (watcher) watch(verdict, watcher);

@@ -83,6 +83,7 @@ function tree(name: string, parts: readonly (Match | undefined)[]): Match | unde
     }
     if (found.computes) return undefined;
     for (let i = 0; i < parts.length; i++) {
+      if (parts[i] === anything) continue;
       const verdict = parts[i](found.args[i], frame);
       if (verdict !== true) return verdict;
     }

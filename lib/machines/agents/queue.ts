@@ -34,10 +34,11 @@ export class Queue<Step> {
     return false;
   }
 
-  toArray(): Process<Step>[] {
-    const processes = [];
-    for (let process = this.first; process; process = process.next) processes.push(process);
-    return processes;
+  map<T>(convert: (process: Process<Step>) => T): T[] {
+    const converted = new Array<T>(this.size);
+    for (let i = 0, process = this.first; process; process = process.next)
+      converted[i++] = convert(process);
+    return converted;
   }
 }
 
@@ -67,7 +68,7 @@ export class Sleeper<Step, Note> implements Watcher {
 /** The processes that wait. They cost nothing until something wakes them. */
 export class Sleepers<Step, Note> {
   /** In no particular order. */
-  readonly asleep: Sleeper<Step, Note>[] = [];
+  asleep: Sleeper<Step, Note>[] = [];
   woken: Sleeper<Step, Note>[] = [];
 
   add(process: Process<Step>, note: Note): Watcher {
@@ -85,6 +86,12 @@ export class Sleepers<Step, Note> {
 
   wakeAll(): void {
     while (this.asleep.length > 0) this.wake(this.asleep[this.asleep.length - 1]);
+  }
+
+  /** Their watch lists must be dropped too. */
+  clear(): void {
+    if (this.asleep.length > 0) this.asleep = [];
+    if (this.woken.length > 0) this.woken = [];
   }
 
   takeWoken(): Sleeper<Step, Note>[] {

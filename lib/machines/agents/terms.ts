@@ -1,19 +1,21 @@
 // Compiles the terms of a program into functions that build them from a frame.
 import { placed } from '../../source/diagnostic';
 import type { Span } from '../../source/source';
-import { keyOf, type Expression, type List, type Variable } from '../../syntax/expression';
+import { keyOf, type Expression, type Variable } from '../../syntax/expression';
 import { cons, listOf, NIL, unlist } from '../../terms/list';
 import { isNumber } from '../../terms/number';
+import { withinLimit } from '../../terms/numeral';
 import {
+  divides,
   divisionByZero,
   isOperator,
-  operate,
   operation,
+  OPERATORS,
   simplify,
   type Operator,
 } from '../../terms/operation';
 import { ANY, deref, Struct, Var, type Term } from '../../terms/term';
-import type { Build, Layout } from './frame';
+import { termAt, type Build, type Frame, type Layout, type Operand } from './frame';
 import { advance, currentOf, isStreamRead, restOf, type StreamRead } from './streams';
 
 /** Where a term stands. */
@@ -29,17 +31,14 @@ export interface Place {
 export const IN_TELL: Place = { matches: false, tells: true };
 export const IN_GUARD: Place = { matches: true, tells: false };
 
-/** A variable at the top stays as it is, so that a trace can show its name. */
 export function compileTerm(term: Expression, layout: Layout, place: Place): Build {
-  if (term.kind !== 'variable' || term.freshTail) return compilePart(term, layout, place);
-  const read = layout.reader(term)!;
-  const { hasStreams, limits } = layout.world;
-  // Only tcc passes unfinished arithmetic to a procedure.
-  return hasStreams || place.outlivesStore ? read : (frame) => simplify(read(frame), limits);
+  const operand = compileOperand(term, layout, place);
+  return typeof operand === 'number' ? (frame) => frame[operand] : operand;
 }
 
-function compilePart(term: Expression, layout: Layout, place: Place): Build {
-  const part = (inner: Expression): Build => compilePart(inner, layout, place);
+export function compileOperand(term: Expression, layout: Layout, place: Place): Operand {
+  const part = (inner: Expression): Operand => compileOperand(inner, layout, place);
+  const take = place.outlivesStore ? termAt : valueAt;
   switch (term.kind) {
     case 'number':
       return constant(term.value);
@@ -47,13 +46,10 @@ function compilePart(term: Expression, layout: Layout, place: Place): Build {
       return constant(term.name);
     case 'wildcard':
       return place.matches ? constant(ANY) : () => new Var();
-    case 'variable': {
-      if (term.freshTail) return constant(ANY);
-      const read = compileTerm(term, layout, place);
-      return place.outlivesStore ? read : (frame) => valueIfGround(read(frame));
-    }
+    case 'variable':
+      return term.freshTail ? constant(ANY) : variable(term, layout, place);
     case 'list':
-      return list(term, part);
+      return list(term.items.map(part), term.tail ? part(term.tail) : constant(NIL), take);
     case 'unary':
       return arithmetic('-', [constant(0), part(term.operand)], term.span, layout, place);
     case 'binary': {
@@ -65,7 +61,7 @@ function compilePart(term: Expression, layout: Layout, place: Place): Build {
       if (layout.world.hasStreams && isStreamRead(term)) return streamRead(term, layout);
       return isOperator(name, args.length)
         ? arithmetic(name, args.map(part), span, layout, place)
-        : compound(name, args.map(part));
+        : compound(name, args.map(part), take);
     }
     default:
       throw new Error(`check lets no ${term.kind} stand in a term`);
@@ -76,58 +72,75 @@ function constant(value: Term): Build {
   return () => value;
 }
 
+/** Only tcc passes unfinished arithmetic to a procedure, to be done where it is used. */
+function variable(term: Variable, layout: Layout, place: Place): Operand {
+  const slot = layout.slotOf(keyOf(term));
+  if (slot === undefined) return layout.reader(term)!;
+  const { hasStreams, limits } = layout.world;
+  return hasStreams || place.outlivesStore ? slot : (frame) => simplify(frame[slot], limits);
+}
+
 /** A term made of ground parts is ground, and no later walk has to enter it. */
+function valueAt(operand: Operand, frame: Frame): Term {
+  return valueIfGround(termAt(operand, frame));
+}
+
+/** Any other variable stays as it is, so that a trace can show its name. */
 function valueIfGround(term: Term): Term {
-  const value = deref(term);
+  if (!(term instanceof Var) || term.value === undefined) return term;
+  const value = deref(term.value);
   return value instanceof Var || (value instanceof Struct && !value.ground) ? term : value;
 }
 
-export function compound(name: string, args: readonly Build[]): Build<Struct> {
-  if (args.length > 0) {
-    return (frame) =>
-      new Struct(
-        name,
-        args.map((arg) => arg(frame)),
-      );
-  }
+export function compound(name: string, args: readonly Operand[], take = termAt): Build<Struct> {
   const bare = new Struct(name, []);
-  return () => bare;
+  if (args.length === 0) return () => bare;
+  return (frame) => {
+    const values = new Array<Term>(args.length);
+    for (let i = 0; i < args.length; i++) values[i] = take(args[i], frame);
+    return new Struct(name, values);
+  };
 }
 
-function list({ items, tail }: List, part: (inner: Expression) => Build): Build {
-  const heads = items.map(part);
-  const rest = tail ? part(tail) : constant(NIL);
-  const [head] = heads;
-  if (heads.length === 1) return (frame) => cons(head(frame), rest(frame));
+function list(items: readonly Operand[], tail: Operand, take: typeof termAt): Build {
+  const [head] = items;
+  if (items.length === 1 && take === valueAt) {
+    return (frame) => cons(valueAt(head, frame), valueAt(tail, frame));
+  }
   return (frame) =>
     listOf(
-      heads.map((item) => item(frame)),
-      rest(frame),
+      items.map((item) => take(item, frame)),
+      take(tail, frame),
     );
 }
 
 /** Computes at once if the operands are known, and otherwise leaves an operation to the store. */
 function arithmetic(
   operator: Operator,
-  operands: readonly Build[],
+  operands: readonly Operand[],
   span: Span,
   { world: { limits } }: Layout,
-  { tells }: Place,
+  { tells, outlivesStore }: Place,
 ): Build {
-  const [left, right] = [operands[0], operands.at(1)];
+  const [left, right = left] = operands;
+  const apply = OPERATORS[operator];
+  const isDivision = divides(operator);
   return (frame) => {
-    const a = left(frame);
-    const b = right ? right(frame) : a;
+    const a = outlivesStore ? termAt(left, frame) : valueAt(left, frame);
+    const b =
+      operands.length === 1 ? a : outlivesStore ? termAt(right, frame) : valueAt(right, frame);
     if (isNumber(a) && isNumber(b)) {
-      try {
-        const result = operate(operator, a, b, limits);
-        if (result !== undefined) return result;
-        if (tells) throw divisionByZero();
-      } catch (thrown) {
-        throw placed(thrown, span);
+      if (isDivision && b === 0) {
+        if (tells) throw divisionByZero().at(span);
+      } else {
+        try {
+          return withinLimit(apply(a, b), limits);
+        } catch (thrown) {
+          throw placed(thrown, span);
+        }
       }
     }
-    return operation(operator, right ? [a, b] : [a]);
+    return operation(operator, operands.length === 1 ? [a] : [a, b]);
   };
 }
 

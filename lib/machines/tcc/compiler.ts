@@ -72,7 +72,7 @@ export class TccCompiler extends AgentCompiler<Instant> {
       case 'parallel':
         return rules.parallel(agent.agents.map(compile));
       case 'hide':
-        return rules.hiding(this.fresh(agent, layout), compile(agent.body));
+        return rules.hiding(this.hidden(agent, layout), compile(agent.body));
       case 'call':
         return rules.call(this.callee(agent, layout));
       case 'choice': {

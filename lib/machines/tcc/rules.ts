@@ -4,7 +4,7 @@ import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
 import type { Guard } from '../agents/constraints';
-import type { Build } from '../agents/frame';
+import { renew, type Build, type Hidden } from '../agents/frame';
 import type { Failure } from '../machine';
 import type { Fate, Instant, Step } from './instant';
 
@@ -23,9 +23,9 @@ export function parallel(agents: readonly Step[]): Step {
 }
 
 /** Hiding: the variable is replaced with one that occurs nowhere else. */
-export function hiding(fresh: Build<void>, body: Step): Step {
+export function hiding(hidden: readonly Hidden[], body: Step): Step {
   return (frame, instant) => {
-    fresh(frame);
+    renew(hidden, frame);
     body(frame, instant);
   };
 }

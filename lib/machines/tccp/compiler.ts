@@ -66,7 +66,7 @@ export class TccpCompiler extends AgentCompiler<Instant> {
       case 'indexed-parallel':
         return this.forEach(agent, this.indexes(agent.domain, layout), layout);
       case 'hide':
-        return rules.hiding(this.fresh(agent, layout), compile(agent.body));
+        return rules.hiding(this.hidden(agent, layout), compile(agent.body));
       case 'call':
         return this.reading(agent.args, agent, layout, () =>
           rules.call(this.callee(agent, layout)),

@@ -75,14 +75,16 @@ export class Feed {
   }
 
   save(): Struct[] {
+    if (this.ports.size === 0) return [];
     return Array.from(
       this.ports.values(),
       ({ place, whole, cut }) => new Struct(cut ? 'cut' : 'port', [place, whole]),
     );
   }
 
-  restore(saved: readonly Term[]): void {
-    let i = 0;
+  restore(saved: readonly Term[], first: number): void {
+    if (this.ports.size === 0) return;
+    let i = first;
     for (const port of this.ports.values()) {
       const { name, args } = saved[i++] as Struct;
       [port.place, port.whole] = args;

@@ -1,7 +1,8 @@
 import { limitReached } from '../../source/limits';
-import type { Watcher } from '../../terms/term';
+import type { Origin, Struct, Term, Watcher } from '../../terms/term';
 import { Additions } from '../agents/additions';
 import type { Process } from '../agents/code';
+import type { Teller } from '../agents/constraints';
 import type { Frame } from '../agents/frame';
 import { BaseInstant } from '../agents/instant';
 import { Queue, Sleepers, type Sleeper } from '../agents/queue';
@@ -11,7 +12,7 @@ import { runTimeError } from '../failure';
 export type Step = (frame: Frame, instant: Instant) => void;
 
 /** The live agents of a tccp run, and what they do in one instant. */
-export class Instant extends BaseInstant {
+export class Instant extends BaseInstant implements Teller {
   /** How many rules have been applied. An instant with none leaves everything as it was. */
   moves = 0;
   /** What is told now reaches the store in the next instant. */
@@ -21,6 +22,16 @@ export class Instant extends BaseInstant {
   private readonly sleepers = new Sleepers<Step, number>();
   private births = 0;
   private age = 0;
+
+  tell(constraint: Struct, origin: Origin): void {
+    this.moves++;
+    this.additions.tell(constraint, origin);
+  }
+
+  equate(left: Term, right: Term, origin: Origin): void {
+    this.moves++;
+    this.additions.equate(left, right, origin);
+  }
 
   /** The process takes its first step in the next instant. */
   later(process: Process<Step>): void {
@@ -64,7 +75,16 @@ export class Instant extends BaseInstant {
   }
 
   moving(): Process<Step>[] {
-    return this.ready.toArray();
+    return this.ready.map((process) => process);
+  }
+
+  /** From the oldest. */
+  save(): Struct[] {
+    const agents = this.ready.map((process) => process.save());
+    if (agents.length === this.population) return agents;
+    return this.waiting()
+      .map((process) => process.save())
+      .concat(agents);
   }
 
   some(test: (process: Process<Step>) => boolean): boolean {
@@ -75,7 +95,7 @@ export class Instant extends BaseInstant {
 
   clear(): void {
     this.ready.clear();
-    this.sleepers.asleep.length = this.sleepers.woken.length = 0;
+    this.sleepers.clear();
     this.additions = new Additions();
   }
 

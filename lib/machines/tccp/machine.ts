@@ -2,12 +2,11 @@ import { Store } from '../../store/store';
 import type { Agent } from '../../syntax/agent';
 import { isNil, listOf, NIL, unlist } from '../../terms/list';
 import { show } from '../../terms/show';
-import { Struct, Var, type Term } from '../../terms/term';
+import { Struct, Var, type Fact, type Term } from '../../terms/term';
 import { findVariable, variablesOf } from '../../terms/walk';
 import { Additions } from '../agents/additions';
 import type { Sources } from '../agents/compiler';
 import { compileTell } from '../agents/constraints';
-import { Cursor } from '../agents/cursor';
 import { domainConstraints } from '../agents/domains';
 import { Layout, type World } from '../agents/frame';
 import type { Chooser } from '../choice';
@@ -20,7 +19,7 @@ import type {
   Machine,
   MachineOptions,
   Outcome,
-  Reading,
+  Signal,
 } from '../machine';
 import type { Row } from '../row';
 import { restoreFacts, type State } from '../state';
@@ -28,24 +27,24 @@ import { choosingTest } from './choosing';
 import { TccpCompiler } from './compiler';
 import { Feed } from './feed';
 import { Instant } from './instant';
+import { Signals } from './signals';
 import { awaited } from './waiting';
 
 /** The fewest instants between two sweeps over the agents that wait. */
 const TIDY_PERIOD = 1024;
 
 const NO_TOKENS: readonly Struct[] = [];
+const NO_FACTS: readonly Fact[] = [];
 
 /** In each instant, what was told reaches the store, and then all agents step on that store. */
 export class TccpMachine implements Machine {
   readonly store: Store;
-  readonly signals = new Map<string, Cursor>();
+  readonly signals: ReadonlyMap<string, Signal>;
+  private readonly observed: Signals;
   private readonly compiler: TccpCompiler;
   private readonly instant: Instant;
   private readonly feed: Feed;
   private added = new Additions();
-  /** The signals that have reason to advance, and those that tick. */
-  private stirred: Cursor[] = [];
-  private ticking: Cursor[] = [];
   private newTokens = NO_TOKENS;
   /** `save` has already added the tells for the next instant, and perhaps found that it fails. */
   private isAhead = false;
@@ -65,7 +64,8 @@ export class TccpMachine implements Machine {
     for (const [name, variable] of globals) variable.label = name;
     const declared = new Set(program.inputs.map(({ name }) => name));
     this.feed = new Feed(globals, options.fed, declared, world, uses);
-    for (const [name, reading] of options.readings) this.follow(name, globals.get(name)!, reading);
+    this.observed = new Signals(globals, options);
+    this.signals = this.observed.byName;
     this.instant = new Instant(limits, options.naming);
     this.compiler = new TccpCompiler(sources, world, options);
     this.isChoosing = choosingTest(program);
@@ -79,7 +79,7 @@ export class TccpMachine implements Machine {
   react(row: Row, chooser: Chooser): Outcome {
     const { instant, compiler } = this;
     if (compiler.tracer) compiler.tracer.derivations = [];
-    const failure = this.doom ?? this.commit(row);
+    const failure = this.doom ?? (this.isAhead && row.length === 0 ? undefined : this.commit(row));
     this.isAhead = false;
     if (failure) return failure;
     if (--this.untilTidy === 0) this.tidy();
@@ -89,8 +89,8 @@ export class TccpMachine implements Machine {
     return instant.population > 0 ? 'suspended' : 'terminated';
   }
 
-  ticks(): readonly Cursor[] {
-    return this.ticking;
+  ticks(): readonly Signal[] {
+    return this.observed.ticking;
   }
 
   tokens(): readonly Struct[] {
@@ -126,14 +126,14 @@ export class TccpMachine implements Machine {
     }
     if (this.doom) return { parts: [this.doom.end], agents: [], facts: [] };
     const { instant } = this;
-    const agents = instant.waiting().map((process) => process.save());
-    for (const process of instant.moving()) agents.push(process.save());
+    const agents = instant.save();
     const pending = this.isAhead ? undefined : instant.additions.facts();
     const ports = this.feed.save();
     const parts: Term[] = [this.isAhead ? sorted(this.newTokens) : NIL];
     const isLive = this.isAhead ? liveness([agents, ports]) : undefined;
-    for (const cursor of this.signals.values()) parts.push(cursor.save(isLive));
+    this.observed.save(parts, isLive);
     for (const port of ports) parts.push(port);
+    if (this.store.isPlain) return { parts, agents, pending, facts: NO_FACTS };
     const told = pending ? pending.map(({ constraint }) => constraint) : [];
     return { parts, agents, pending, facts: this.store.project(parts.concat(agents, told)) };
   }
@@ -144,32 +144,23 @@ export class TccpMachine implements Machine {
     restoreFacts(this.store, facts);
     this.isAhead = pending === undefined;
     this.doom = typeof parts[0] === 'string' ? doomed(parts[0] as Failure['end']) : undefined;
-    this.stirred = [];
-    this.ticking = [];
+    this.observed.forgetTicks();
     this.newTokens = NO_TOKENS;
     if (this.doom) return;
     if (!isNil(parts[0])) this.newTokens = unlist(parts[0]).items as Struct[];
-    let next = 1;
-    for (const cursor of this.signals.values()) {
-      cursor.restore(parts[next++] as Struct);
-      if (cursor.tick !== undefined) this.ticking.push(cursor);
-    }
-    this.feed.restore(parts.slice(next));
+    this.observed.restore(parts, 1);
+    this.feed.restore(parts, 1 + this.signals.size);
     for (const agent of agents) instant.later(compiler.codes.restore(agent));
     pending?.forEach(({ constraint, origin }) => instant.additions.tell(constraint, origin));
-  }
-
-  private follow(name: string, variable: Var, reading: Reading): void {
-    const saves = this.options.saves !== undefined;
-    const cursor = new Cursor(name, variable, reading, saves, (it) => this.stirred.push(it));
-    this.signals.set(name, cursor);
-    cursor.advance();
   }
 
   /** The store gains what the agents told in the last instant, and what the row tells. */
   private commit(row: Row): Failure | undefined {
     const { store, instant } = this;
-    if (!this.isAhead) this.forgetTicks();
+    if (!this.isAhead) {
+      this.observed.forgetTicks();
+      this.newTokens = NO_TOKENS;
+    }
     this.added = instant.additions;
     instant.additions = new Additions();
     const failure = this.add(row);
@@ -180,12 +171,7 @@ export class TccpMachine implements Machine {
     store.keep();
     const tokens = store.newTokens();
     if (tokens.length > 0) this.newTokens = this.newTokens.concat(tokens);
-    while (this.stirred.length > 0) {
-      const cursor = this.stirred.pop()!;
-      const ticked = cursor.tick !== undefined;
-      cursor.advance();
-      if (!ticked && cursor.tick !== undefined) this.ticking.push(cursor);
-    }
+    this.observed.advance();
     store.compact(this.roots);
     return undefined;
   }
@@ -199,11 +185,6 @@ export class TccpMachine implements Machine {
     } catch (thrown) {
       return runTimeError(thrown);
     }
-  }
-
-  private forgetTicks(): void {
-    while (this.ticking.length > 0) this.ticking.pop()!.tick = undefined;
-    this.newTokens = NO_TOKENS;
   }
 
   /** All that an agent, an observer or the environment can still reach. */

@@ -5,19 +5,16 @@ import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
 import type { Guard, Tell } from '../agents/constraints';
-import type { Build } from '../agents/frame';
+import { renew, type Build, type Hidden } from '../agents/frame';
 import type { Failure } from '../machine';
 import type { Instant, Step } from './instant';
 
 /** The finished agent has no rule. */
 export const skip: Step = () => {};
 
-/** r1: the constraint is in the store of the next instant. */
+/** r1: the constraint goes to the instant, which adds it to the store of the next. */
 export function tell(constraint: Tell): Step {
-  return (frame, instant) => {
-    instant.moves++;
-    constraint(frame, instant.additions);
-  };
+  return constraint;
 }
 
 /** r2: one branch whose guard holds is taken. While there is none, the choice waits. */
@@ -53,9 +50,9 @@ export function parallel(agents: readonly Step[]): Step {
 }
 
 /** r9: the hidden variables are new, so what is told of them is as good as a local store. */
-export function hiding(fresh: Build<void>, body: Step): Step {
+export function hiding(hidden: readonly Hidden[], body: Step): Step {
   return (frame, instant) => {
-    fresh(frame);
+    renew(hidden, frame);
     body(frame, instant);
   };
 }

@@ -1,7 +1,7 @@
 import { ANY, deref, Var, type Struct, type Watcher } from '../../terms/term';
 import { rebuild } from '../../terms/walk';
 import { mayMatch } from '../herbrand/herbrand';
-import { wake, watch, type Watched } from '../watch';
+import { isWatched, wake, watch, type Watched } from '../watch';
 import { PathIndex, textOf } from './path-index';
 
 /** The watchers of all guards that have one pattern. */
@@ -41,9 +41,7 @@ export class Sleepers {
   }
 
   private purge(): void {
-    const waiting = [...this.groups].filter(([, { watchers }]) =>
-      watchers?.some(({ asleep }) => asleep),
-    );
+    const waiting = [...this.groups].filter(([, group]) => isWatched(group));
     this.groups = new Map(waiting);
     this.index = new PathIndex();
     for (const [, group] of waiting) this.index.add(group.pattern, group);
