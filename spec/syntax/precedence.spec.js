@@ -39,6 +39,7 @@ table('constraints', (text) => parse('constraint', text), [
 table('formulas', (text) => parse('formula', text), [
   ['not a until next b', '(not a) until (next b)'],
   ['always X = 1 and b', '(always (X = 1)) and b'],
+  ['always X > (0 fby X)', 'always (X > (0 fby X))'],
   ['a until b until c', 'a until (b until c)'],
   ['a until b release c release d', '(a until b) release (c release d)'],
   ['a release b and c or d', '((a release b) and c) or d'],

@@ -16,7 +16,7 @@ import type {
 } from '../expression';
 import type { DeclaredName, FunctionRule, Range } from '../item';
 import { bangInFormula } from './refusals';
-import { descendants, hasKind } from '../walk';
+import { descendants, hasKind, type Tree } from '../walk';
 
 const ARITHMETIC = ['+', '-', '*', '/', 'div', 'mod'];
 
@@ -127,11 +127,8 @@ export function isTrue(span: Span, left: Expression): Constraint {
 }
 
 export function proposition(span: Span, constraint: AtomicConstraint): Formula {
-  const outsideFolds = descendants(
-    constraint,
-    (tree) => !hasKind(tree, 'fold') && !hasKind(tree, 'derived-fold'),
-  );
-  for (const tree of outsideFolds) {
+  for (const tree of descendants(constraint, (tree) => !isFold(tree))) {
+    if (isFold(tree)) continue;
     if (hasKind(tree, 'unary') && tree.operator === '!') throw bangInFormula(tree.span);
     const computes =
       'operator' in tree && typeof tree.operator === 'string'
@@ -143,6 +140,12 @@ export function proposition(span: Span, constraint: AtomicConstraint): Formula {
     }
   }
   return { kind: 'proposition', span, constraint };
+}
+
+/** `a fby u` is a fold over the instant before. */
+function isFold(tree: Tree): boolean {
+  if (hasKind(tree, 'binary')) return tree.operator === 'fby';
+  return hasKind(tree, 'fold') || hasKind(tree, 'derived-fold');
 }
 
 // Agents.
