@@ -61,6 +61,10 @@ function checked<T extends RunOptions>(options: T): T {
   if (choose !== 'random' && choose !== 'first') {
     throw textError(`choose must be random or first, and is ${String(choose)}`);
   }
+  for (const name of ['show', 'queries', 'choices', 'ltl']) {
+    const list = (options as Record<string, unknown>)[name] ?? [];
+    if (!Array.isArray(list)) throw textError(`${name} must be a list`);
+  }
   if (input !== undefined && !(typeof input === 'object' && Symbol.iterator in input)) {
     throw textError(
       'input must be a list, with an object or a line of constraints for each instant',

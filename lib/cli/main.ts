@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Argv } from 'yargs';
+import type { Argv, FallbackCompletionFunction } from 'yargs';
 import yargs from 'yargs/yargs';
 import { textError } from '../source/diagnostic';
 import { didYouMean } from '../source/wording';
-import { HOME } from './bundled';
+import { bundledPrograms, HOME } from './bundled';
 import { EXIT, type Command, type ExitCode } from './command';
 import { check } from './commands/check';
 import { examples } from './commands/examples';
@@ -43,7 +43,7 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
     })
     .version(version)
     .alias('help', 'h')
-    .completion('completion', 'print a script that completes commands in bash or zsh')
+    .completion('completion', 'print a script that completes commands in bash or zsh', complete)
     .example(COMMANDS.map(({ examples: [first] }) => [...first]))
     .epilogue("'tccp <command> --help' gives a command's options.")
     .wrap(Math.min(100, stdout.width))
@@ -66,6 +66,15 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
   });
   return action();
 }
+
+/** Adds the bundled programs to what yargs offers. With nothing offered, a shell offers files. */
+const complete: FallbackCompletionFunction = (word, { _: words }, offerOwn, done) => {
+  offerOwn((_, own = []) => {
+    const wantsProgram = word !== '' && words.length === 3 && words[1] !== 'playground';
+    const names = wantsProgram ? bundledPrograms().map(({ name }) => name) : [];
+    done([...own, ...names.filter((name) => name.startsWith(word))]);
+  });
+};
 
 interface Manifest {
   readonly version: string;

@@ -44,15 +44,15 @@ export function runTimeError(thrown: unknown, span?: Span): Failure {
   };
 }
 
-/** `clash` holds the tells that cannot all be true. */
+/** `clash` holds the tells that cannot all be true, starting from the one that came last. */
 export function inconsistency(clash: readonly Fact[], naming: Naming): Failure {
   const tells = clash.map(({ constraint, origin }) => ({
     text: showConstraint(constraint, naming, 200),
     origin,
   }));
-  const texts = [...new Set(tells.map(({ text }) => text))];
+  const texts = [...new Set(tells.map(({ text }) => text))].reverse();
   const places = new Map(tells.flatMap(({ text, origin }) => origin.map((at) => [at, text])));
-  const [first, ...others] = [...places].reverse();
+  const [first, ...others] = places;
   const notes = others.slice(0, MOST_NOTES).map(([at, text]) => note(`this tells ${text}`, at));
   const verdict = texts.length === 1 ? 'is false' : 'clash';
   const reason = texts.length === 0 ? '' : `: ${listed(texts, 'and', MOST_NOTES)} ${verdict}`;

@@ -71,6 +71,13 @@ export function placeOf({ source, start }: Span): string {
   return `${source.name}:${line}:${column}`;
 }
 
+/** `line 3` in the program, and for an option's value or a row of input, where that is. */
+export function whereIs(span: Span, program?: Source): string {
+  const { name } = span.source;
+  if (name.startsWith('--')) return name;
+  return `${program && name !== program.name ? `${name}, ` : ''}line ${lineOf(span)}`;
+}
+
 export function lineOf({ source, start }: Span): number {
   return source.position(start).line;
 }

@@ -3,7 +3,7 @@ import { RECENT } from '../../machines/agents/cursor';
 import type { AgentView } from '../../machines/machine';
 import type { End, EndRecord } from '../../simulate/records';
 import type { Colours } from '../../source/report';
-import { lineOf } from '../../source/source';
+import { whereIs } from '../../source/source';
 import { printable } from '../../source/width';
 import { counted, listed } from '../../source/wording';
 import type { TraceContext } from './writer';
@@ -43,9 +43,7 @@ export function endText(record: EndRecord, { colours }: Pick<TraceContext, 'colo
 
 /** `{label} line 3`, or as much of it as is known. */
 export function whereText({ span, labels = [] }: Pick<AgentView, 'span' | 'labels'>): string {
-  const line =
-    span && (span.source.name.startsWith('--') ? span.source.name : `line ${lineOf(span)}`);
-  return [...labels.map((label) => `{${label}}`), ...(line ? [line] : [])].join(' ');
+  return [...labels.map((label) => `{${label}}`), ...(span ? [whereIs(span)] : [])].join(' ');
 }
 
 function waitText(agent: AgentView, colours: Colours): string {

@@ -1,6 +1,7 @@
 // What the compilers of tccp and tcc have in common.
 import type { AgentProgram } from '../../check/program';
 import type { Functions } from '../../functions/functions';
+import type { Source } from '../../source/source';
 import type { Agent, AgentOf, Labelled } from '../../syntax/agent';
 import { keyOf, type Expression } from '../../syntax/expression';
 import type { AgentView, MachineOptions } from '../machine';
@@ -16,6 +17,7 @@ import type { Indexes } from './values';
 export type Step<Instant> = (frame: Frame, instant: Instant) => void;
 
 export interface Sources {
+  readonly source: Source;
   readonly program: AgentProgram & { readonly goal: Agent };
   readonly uses: Uses;
   readonly functions: Functions;
@@ -39,7 +41,7 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
   ) {
     const merge = options.saves === 'keys';
     this.codes = new Codes(world, sources.uses, { prefix: '#', always, merge });
-    this.display = new Display(sources.program.language, options.naming);
+    this.display = new Display(sources.program.language, options.naming, sources.source);
     this.tracer = options.explain ? new Tracer(options) : undefined;
   }
 

@@ -1,4 +1,5 @@
 // Running agents as text: their trees, with the values that their frames hold.
+import type { Source } from '../../source/source';
 import type { Agent, Branch } from '../../syntax/agent';
 import { keyOf, type Constraint, type Expression, type Variable } from '../../syntax/expression';
 import { printAgent, printBranch, printConstraint, printExpression } from '../../syntax/print';
@@ -16,6 +17,7 @@ export class Display {
   constructor(
     private readonly language: 'tccp' | 'tcc',
     readonly naming: Naming,
+    readonly source: Source,
   ) {}
 
   agent(agent: Agent, layout: Layout, frame: Frame): string {

@@ -34,7 +34,8 @@ export function agentExecutable(
     start(options) {
       if (!goal) throw noGoal(program, setting.source);
       uses ??= new Uses(program.procedures, language === 'tccp');
-      const sources = { program: { ...program, goal }, uses, functions: setting.functions };
+      const { source, functions } = setting;
+      const sources = { source, program: { ...program, goal }, uses, functions };
       return new Machine(sources, setting, options);
     },
   };

@@ -2,7 +2,7 @@
 // no explanations pays nothing for them.
 import { drawMemory } from '../../fold/picture';
 import type { TimedRun } from '../../fold/timed';
-import { lineOf } from '../../source/source';
+import { whereIs } from '../../source/source';
 import { listed } from '../../source/wording';
 import type { Labelled } from '../../syntax/agent';
 import type { Constraint } from '../../syntax/expression';
@@ -109,7 +109,8 @@ export function compileEvidence(
 function support(guard: Constraint, layout: Layout, display: Display): Build<string> {
   const build = compileConstraint(guard, layout, IN_GUARD);
   const told = ({ constraint, origin: [span] }: Fact): string =>
-    showConstraint(constraint, display.naming, 200) + (span ? ` (line ${lineOf(span)})` : '');
+    showConstraint(constraint, display.naming, 200) +
+    (span ? ` (${whereIs(span, display.source)})` : '');
   return (frame) => {
     const text = display.constraint(guard, layout, frame);
     const constraint = build(frame);

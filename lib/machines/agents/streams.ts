@@ -48,7 +48,13 @@ function endOf(list: Term): Term {
 /** A stream without what `cur`, `rest` and `push` will never read again. Any other term stays. */
 export function advance(stream: Term): Term {
   const rest = fromCurrent(stream);
-  return rest === stream || endOf(rest) instanceof Var ? rest : stream;
+  if (rest === stream || !(endOf(rest) instanceof Var)) return stream;
+  if (!(stream instanceof Var)) return rest;
+  // To those who read only its end it is the same stream, so it keeps its name.
+  const later = new Var(stream.name);
+  later.label = stream.label;
+  later.value = rest;
+  return later;
 }
 
 /** A variable that is no list has its value as current value, once that is fully known. */
