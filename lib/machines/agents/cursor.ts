@@ -37,7 +37,7 @@ class Doubt implements Watcher {
  */
 export class Cursor implements Signal, Watcher {
   tick: Term | undefined = undefined;
-  /** The last tick passed over some elements. */
+  /** A tick was replaced by a later one before it was read. */
   skipped = false;
   asleep = false;
 
@@ -147,7 +147,7 @@ export class Cursor implements Signal, Watcher {
     if (index <= this.currentAt) return;
     const unknown = unknownIn(element);
     if (unknown === undefined) {
-      this.skipped = index > this.currentAt + 1;
+      this.skipped ||= this.tick !== undefined;
       this.currentAt = index;
       this.tick = this.current = resolve(element);
       return;

@@ -73,6 +73,11 @@ function revive(
     if (signal.kind === 'token') return states[i] === 1;
     const cursor = new Cursor(signal.name, layout.reader(signal)!(frame), 'ticks', saves);
     if (states[i] !== undefined) cursor.resume(states[i] as Struct);
+    else {
+      // What the stream gained before the fold started is none of its business.
+      cursor.advance();
+      cursor.skipped = false;
+    }
     return cursor;
   });
   return new RunningFold(run === undefined ? timed.start() : timed.revive(run), followers);
