@@ -6,7 +6,7 @@ const compile = require('nearley/lib/compile');
 const lint = require('nearley/lib/lint');
 const notation = require('nearley/lib/nearley-language-bootstrapped');
 
-const LANGUAGES = ['tccp', 'tcc', 'ttrs'];
+const LANGUAGES = ['tccp', 'tcc', 'ttrs', 'signal'];
 const GENERATED = join(__dirname, '../lib/syntax/generated');
 
 function compiled(path) {
@@ -43,9 +43,11 @@ function moduleText({ rules }) {
   const used = ['node', 'without'].filter((name) =>
     lines.some((line) => line.includes(`${name}(`)),
   );
+  const hasOwnActions = lines.some((line) => line.includes(' signal.'));
   return `// Generated from grammars/ by scripts/grammars.js.
 import * as build from '../parser/build';
 import { ${used.join(', ')}, type Rule } from '../parser/rule';
+${hasOwnActions ? "import * as signal from '../signal';" : ''}
 
 export function rules(): Rule[] {
   return [

@@ -1,10 +1,12 @@
 // From a text to something that can run, in any of the languages.
 import { checkAgentProgram } from '../check/agents';
 import { checkRewriteProgram } from '../check/rewrite';
+import { checkSignalProgram } from '../check/signal/program';
 import { Functions, type ExternalFunctions } from '../functions/functions';
 import { agentExecutable, expectOwned } from '../machines/agents/executable';
 import type { Executable, Setting } from '../machines/executable';
 import { rewriteExecutable } from '../machines/rewrite/executable';
+import { signalExecutable } from '../machines/signal/executable';
 import { TccMachine } from '../machines/tcc/machine';
 import { TccpMachine } from '../machines/tccp/machine';
 import { textError } from '../source/diagnostic';
@@ -14,7 +16,12 @@ import { listed } from '../source/wording';
 import type { ConstraintSystem } from '../store/system';
 import { chooseSystems, isSystemPredicate } from '../store/systems';
 import type { FunctionRule, Language } from '../syntax/item';
-import { parseAgent, parseAgentProgram, parseRewriteProgram } from '../syntax/parse';
+import {
+  parseAgent,
+  parseAgentProgram,
+  parseRewriteProgram,
+  parseSignalProgram,
+} from '../syntax/parse';
 
 /** The names of the languages, which are also the endings of their files. */
 export const LANGUAGES = {
@@ -56,10 +63,11 @@ interface Loading extends Omit<LoadOptions, 'systems'> {
 
 type Loader = (source: Source, loading: Loading) => Executable;
 
-const LOADERS: Partial<Record<Language, Loader>> = {
+const LOADERS: Record<Language, Loader> = {
   tccp: (source, loading) => loadAgents('tccp', source, loading),
   tcc: (source, loading) => loadAgents('tcc', source, loading),
   ttrs: loadRewriteSystem,
+  signal: loadSignal,
 };
 
 export function languageOfFile(name: string): LanguageName | undefined {
@@ -79,7 +87,7 @@ export function loadExecutable(text: string, options: LoadOptions = {}): Executa
   const systems = chooseSystems(options.systems, plugins);
   const isRestricted = options.systems !== undefined;
   const loading = { ...options, systems, functions, limits, isRestricted };
-  return LOADERS[LANGUAGES[language]]!(source, loading);
+  return LOADERS[LANGUAGES[language]](source, loading);
 }
 
 function loadAgents(language: 'tccp' | 'tcc', source: Source, loading: Loading): Executable {
@@ -94,6 +102,15 @@ function loadAgents(language: 'tccp' | 'tcc', source: Source, loading: Loading):
   const setting = settingOf(source, program.functions, loading);
   if (loading.isRestricted) expectOwned(program, setting);
   return agentExecutable(program, setting, language === 'tccp' ? TccpMachine : TccMachine);
+}
+
+function loadSignal(source: Source, loading: Loading): Executable {
+  if (loading.goal !== undefined) {
+    throw textError('--goal does not apply to SIGNAL: a file holds one program, which is run');
+  }
+  const setting = settingOf(source, [], loading);
+  const items = parseSignalProgram(source, loading.limits);
+  return signalExecutable(checkSignalProgram(items, source, setting.functionNames), setting);
 }
 
 function loadRewriteSystem(source: Source, loading: Loading): Executable {

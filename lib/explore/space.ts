@@ -74,7 +74,7 @@ export class Space {
   advance(chooser: Chooser): End | undefined {
     const { machine, schedule } = this;
     const isSilent = this.position === SILENCE;
-    const row = isSilent ? NO_INPUT : (schedule.row() ?? this.environment.row(chooser));
+    const row = isSilent ? NO_INPUT : (schedule.row() ?? this.environment.row(chooser, machine));
     const outcome = machine.react(row, chooser);
     this.isObservable = typeof outcome === 'string' || outcome.observable;
     if (typeof outcome !== 'string') return outcome.end;

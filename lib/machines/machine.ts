@@ -33,6 +33,8 @@ export interface Machine {
   mayChoose?(): boolean;
   /** Whether the next instant can do something with no input, so that a run outlasts its rows. */
   runsAhead?(): boolean;
+  /** For a program that constrains its inputs: chooses a row that the next instant accepts. */
+  chooseRow?(chooser: Chooser): Row;
 
   /** What the next instant starts from. The terms are the machine's own: copy or encode them. */
   save(): State;
@@ -64,8 +66,8 @@ export interface Signal {
   readonly tick: Term | undefined;
   /** What a query or the final store reads for its name: an unbound variable if nothing is known. */
   term(): Term;
-  /** What a property reads for its name, which for a stream is the current value. */
-  value(): Term;
+  /** What a property reads for its name: a stream's current value, or nothing if it is absent. */
+  value(): Term | undefined;
 }
 
 /**

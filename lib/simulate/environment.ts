@@ -28,7 +28,9 @@ export class ChosenEnvironment {
     return new Map(this.inputs.filter((it) => !it.isToken).map(({ name }) => [name, 'value']));
   }
 
-  row(chooser: Chooser): Row {
+  /** A machine that constrains its inputs has the say in which rows there are. */
+  row(chooser: Chooser, machine?: Machine): Row {
+    if (machine?.chooseRow) return machine.chooseRow(chooser);
     if (this.offers.length === 0) return NO_INPUT;
     const row: Entry[] = [];
     for (const offer of this.offers) {

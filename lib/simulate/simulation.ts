@@ -96,7 +96,7 @@ export class Simulation {
     this.t++;
     this.choices = NO_CHOICES;
     if (this.options.agents) this.agents = machine.agents();
-    const given = row ?? this.environment.row(recorder);
+    const given = row ?? this.environment.row(recorder, machine);
     const outcome = machine.react(extra ? [...given, ...extra] : given, recorder);
     if (typeof outcome === 'string') {
       this.status = outcome;

@@ -13,6 +13,7 @@ import { Lexer, type Token } from './parser/lexer';
 import { binaryData } from './parser/refusals';
 import { evaluate, type Passage } from './parser/reading';
 import { itemsOf } from './parser/split';
+import type { SignalItem } from './signal';
 
 export type AgentLanguage = 'tccp' | 'tcc';
 
@@ -29,6 +30,10 @@ export function parseAgentProgram(
 
 export function parseRewriteProgram(source: Source, limits = DEFAULT_LIMITS): RewriteItem[] {
   return parserOf(DIALECTS.ttrs).program(source, limits) as RewriteItem[];
+}
+
+export function parseSignalProgram(source: Source, limits = DEFAULT_LIMITS): SignalItem[] {
+  return parserOf(DIALECTS.signal).program(source, limits) as SignalItem[];
 }
 
 export function parseAgent(

@@ -154,7 +154,7 @@ function tickOf(signal: Variable | Token, machine: Machine, world: World): () =>
   const names = freeVariables(signal).map(({ name }) => name);
   const build = compileConstraint(signal, new Layout(world, names), IN_GUARD);
   return () => {
-    const token = build(names.map((name) => machine.signals.get(name)!.value()));
+    const token = build(names.map((name) => machine.signals.get(name)!.value()!));
     return machine.tokens().some((ticking) => identical(ticking, token)) ? 'true' : undefined;
   };
 }

@@ -7,10 +7,12 @@ import { badCharacters } from './characters';
 import { CONSTRAINT_MISTAKES } from './constraints';
 import type { Failure, Mistake } from './failure';
 import { MIX_UPS } from './mix-ups';
+import { SIGNAL_MISTAKES } from './signal';
 import { missingFullStop, misspeltKeyword, misspeltOpener, unexpected } from './unexpected';
 
 const MISTAKES: readonly Mistake[] = [
   badCharacters,
+  ...SIGNAL_MISTAKES,
   ...MIX_UPS,
   ...CONSTRAINT_MISTAKES,
   missingFullStop,

@@ -12,7 +12,10 @@ const NAMES = new Map(
     'a branch': 'branch',
     'a constraint': 'constraints constraint conjunction literal guards',
     'a term': 'terms term product factor',
-    'an expression': 'expressions expression both denial sum summand signed',
+    'an expression':
+      'expressions expression both denial sum summand signed flow sampled some every negated added scaled opposed',
+    'an instruction': 'process',
+    'an initial value': 'initial',
     'a formula': 'formula implication anyOf allOf release until modal',
     'a comparison': 'relation plainRelation',
     'a domain such as 0..9 or {a, b}': 'domain',
@@ -23,13 +26,14 @@ const NAMES = new Map(
     'a count': 'count',
     'an operator': 'operator',
     'a variable': 'binders binder variable',
-    'a name': 'global input output signal title %word %name %variable %number',
+    'a name':
+      'global input output signal title port identifier identifiers %word %name %variable %number',
   }).flatMap(([name, symbols]) => symbols.split(' ').map((symbol) => [symbol, name])),
 );
 
 /** A whole term or constraint could always go on with these, so to list them tells nothing. */
 const OPERATORS = new Set(
-  '+ * / div mod and or xor fby ^ <- <(-) <~ <-> until release'
+  '+ * / div mod and or xor fby ^ <- <(-) <~ <-> until release default when $ ^= !!'
     .split(' ')
     .map((text) => `"${text}"`),
 );
@@ -59,15 +63,15 @@ function isNoise(symbol: string, failure: Failure): boolean {
   const follows = (...names: string[]): boolean => failure.ended(...names) !== undefined;
   switch (NAMES.has(symbol) ? nameOf(symbol) : symbol) {
     case '"("':
-      return follows('atom', 'variable', 'token', 'form') || failure.wants('":-"');
+      return follows('atom', 'variable', 'token', 'form', 'flow') || failure.wants('":-"');
     case '"-"':
-      return follows('term', 'sum');
+      return follows('term', 'sum', 'added');
     case '"->"':
       return follows('formula');
     case '"in"':
       return follows('term', 'sum', 'global') && !follows('expression');
     case 'a comparison':
-      return follows('token', 'form', 'expression');
+      return follows('token', 'form', 'expression', 'flow');
     default:
       return OPERATORS.has(symbol);
   }

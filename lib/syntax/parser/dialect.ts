@@ -1,4 +1,5 @@
 // What sets the text of one language apart from that of another.
+import * as signal from '../generated/signal';
 import * as tcc from '../generated/tcc';
 import * as tccp from '../generated/tccp';
 import * as ttrs from '../generated/ttrs';
@@ -68,4 +69,15 @@ export const DIALECTS = {
     reserved: words(`${RESERVED} next always when whenever unless do watching`),
   },
   ttrs: { ...COMMON, language: 'ttrs', rules: ttrs.rules, reserved: [] },
-} satisfies Partial<Record<Language, Dialect>>;
+  signal: {
+    language: 'signal',
+    rules: signal.rules,
+    reserved: words('default when synchro not and or xor true false'),
+    comment: /%[^%]*%|\/\/[^\r\n]*|\/\*[^]*?\*\//u,
+    commentMarks: ['%', '%'],
+    symbols: [
+      ...COMMON.symbols.filter(([symbol]) => !['=', ':-', '||'].includes(symbol)),
+      ...['= ==', ':= ≔', '?', '!!', '$', '^=', '::=', '^#'].map(words),
+    ],
+  },
+} satisfies Record<Language, Dialect>;

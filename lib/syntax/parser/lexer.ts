@@ -40,7 +40,8 @@ export class Lexer {
         { match: /[\s\p{Cf}]+/u, lineBreaks: true },
         { match: comment, lineBreaks: true },
       ],
-      'open-comment': commentMarks[0],
+      // moo would try a text of one character before the comment that it opens, but not a pattern.
+      'open-comment': new RegExp(commentMarks[0].replace('*', '\\*'), 'u'),
       // With no bound, a name of some megabytes would overflow the stack of the matcher.
       word: /[\p{L}_][\p{L}\p{M}\p{N}\p{Cf}_]{0,100000}['′’″‴]*/u,
       number: /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/u,
