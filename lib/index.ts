@@ -16,4 +16,4 @@ export type { End, EndRecord, InstantRecord } from './simulate/records';
 export type { Diagnostic } from './source/diagnostic';
 export type { Limits } from './source/limits';
 export type { ConstraintSystem, Host, Solver } from './store/system';
-export type { Struct, Term, Var } from './terms/term';
+export type { Fact, Struct, Term, Var } from './terms/term';

@@ -5,7 +5,7 @@ import yargs from 'yargs/yargs';
 import { textError } from '../source/diagnostic';
 import { didYouMean } from '../source/wording';
 import { bundledPrograms, HOME } from './bundled';
-import { EXIT, type Command, type ExitCode } from './command';
+import { EXIT, type Command, type ExitCode, type Flags } from './command';
 import { check } from './commands/check';
 import { examples } from './commands/examples';
 import { explore } from './commands/explore';
@@ -54,15 +54,19 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
       command.usage,
       command.summary,
       (it) => describe(command, it),
-      (flags) => void (action = () => command.run(flags)),
+      (flags) => void (action = () => command.run(withDashes(flags))),
     );
   }
   await new Promise<void>((resolve, reject) => {
-    void parser.parse([...args], {}, (refusal, _, output) => {
-      if (refusal) return reject(usageError(refusal.message, args));
-      if (output) stdout.write(`${output}\n`);
-      resolve();
-    });
+    void parser.parse(
+      args.map((arg) => (arg === '-' ? DASH : arg)),
+      {},
+      (refusal, _, output) => {
+        if (refusal) return reject(usageError(refusal.message, args));
+        if (output) stdout.write(`${output}\n`);
+        resolve();
+      },
+    );
   });
   return action();
 }
@@ -76,15 +80,22 @@ const complete: FallbackCompletionFunction = (word, { _: words }, offerOwn, done
   });
 };
 
+/** yargs drops a lone `-` among positional arguments, so it is given this in its place. */
+const DASH = '\0';
+
+function withDashes(flags: Flags): Flags {
+  const restore = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(restore) : value === DASH ? '-' : value;
+  return Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, restore(value)]));
+}
+
 interface Manifest {
   readonly version: string;
 }
 
-function describe({ positionals = {}, options, examples, usage }: Command, parser: Argv): Argv {
+function describe({ positionals = {}, options, examples }: Command, parser: Argv): Argv {
   for (const [name, summary] of Object.entries(positionals)) {
     parser.positional(name, { describe: summary, type: 'string' });
-    // Without this, yargs takes a lone `-` for an option.
-    if (!usage.includes('..')) parser.nargs(name, 1);
   }
   return parser.options(options).example(examples.map((example) => [...example]));
 }
