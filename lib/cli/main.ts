@@ -9,12 +9,13 @@ import { EXIT, type Command, type ExitCode, type Flags } from './command';
 import { check } from './commands/check';
 import { examples } from './commands/examples';
 import { explore } from './commands/explore';
+import { playground } from './commands/playground';
 import { run } from './commands/run';
 import { verify } from './commands/verify';
 import { reportThrown } from './errors';
 import { stdout } from './terminal';
 
-const COMMANDS: readonly Command[] = [run, check, explore, verify, examples];
+const COMMANDS: readonly Command[] = [run, check, explore, verify, examples, playground];
 
 export async function main(args: readonly string[]): Promise<void> {
   try {

@@ -1,0 +1,128 @@
+// A CodeMirror editor, with colours, diagnostics and the marks of agents.
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { searchKeymap } from '@codemirror/search';
+import {
+  Compartment,
+  EditorState,
+  StateEffect,
+  StateField,
+  type Extension,
+} from '@codemirror/state';
+import * as cm from '@codemirror/view';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import type { Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/source';
+import type { Language } from '../../syntax/item';
+import { highlighter } from '../page/highlight';
+import type { Mark } from '../shared/scene';
+import type { Text } from '../shared/workspace';
+
+/** A longer text is left plain, since it is lexed anew at every key. */
+const LONGEST_COLOURED = 100_000;
+
+const setMarks = StateEffect.define<DecorationSet>();
+
+/** An edit ends the run, and so its marks. */
+const MARKS = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { effects, docChanged }) =>
+    effects.find((it) => it.is(setMarks))?.value ?? (docChanged ? Decoration.none : marks),
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
+
+export class Editor {
+  private readonly view: EditorView;
+  private readonly colours = new Compartment();
+  private readonly extensions: Extension;
+
+  constructor(
+    readonly name: Text,
+    parent: HTMLElement,
+    onEdit: (text: string) => void,
+  ) {
+    const { label = name, placeholder = '' } = parent.dataset;
+    this.view = new EditorView({ parent });
+    this.extensions = [
+      cm.lineNumbers(),
+      cm.highlightSpecialChars(),
+      cm.highlightActiveLineGutter(),
+      cm.placeholder(placeholder),
+      cm.keymap.of([
+        ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+        ...historyKeymap,
+        ...searchKeymap,
+      ]),
+      history(),
+      bracketMatching(),
+      MARKS,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+      EditorView.updateListener.of(
+        ({ docChanged, state }) => docChanged && onEdit(state.doc.toString()),
+      ),
+    ];
+  }
+
+  /** Starts afresh, so that undo cannot bring in the text of another program. */
+  open(doc: string): void {
+    this.view.setState(
+      EditorState.create({ doc, extensions: [this.extensions, this.colours.of([])] }),
+    );
+  }
+
+  colourAs(language: Language): void {
+    const stretchesOf = highlighter(language);
+    const colours = EditorView.decorations.compute(['doc'], ({ doc }) => {
+      const stretches = doc.length > LONGEST_COLOURED ? [] : stretchesOf(doc.toString());
+      return Decoration.set(
+        stretches.map(({ start, end, style }) =>
+          Decoration.mark({ class: `ink-${style}` }).range(start, end),
+        ),
+      );
+    });
+    this.view.dispatch({ effects: this.colours.reconfigure(colours) });
+  }
+
+  showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+    const own = diagnostics.flatMap(({ severity, message, hint, span }) =>
+      span?.source.name === this.name
+        ? {
+            ...this.rangeOf(span),
+            severity: severity === 'note' ? ('info' as const) : severity,
+            message: hint ? `${message}\n${hint}` : message,
+          }
+        : [],
+    );
+    this.view.dispatch(setDiagnostics(this.view.state, own));
+  }
+
+  mark(marks: readonly Mark[]): void {
+    const ranges = marks.flatMap(({ span, kind, title }) => {
+      const { from, to } = this.rangeOf(span);
+      if (span.source.name !== this.name || from === to) return [];
+      return Decoration.mark({ class: `agent-${kind}`, attributes: { title } }).range(from, to);
+    });
+    const effects: StateEffect<unknown>[] = [setMarks.of(Decoration.set(ranges, true))];
+    if (ranges.length > 0 && !this.view.hasFocus) {
+      effects.push(EditorView.scrollIntoView(ranges[0].from, { yMargin: 80 }));
+    }
+    this.view.dispatch({ effects });
+  }
+
+  /** Selects a span, and takes the focus there. */
+  reveal(span: Span): void {
+    const { from, to } = this.rangeOf(span);
+    this.view.dom.closest('details')?.setAttribute('open', '');
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** A reader of input makes a source of each line. */
+  private rangeOf({ source, start, end }: Span): { from: number; to: number } {
+    const { doc } = this.view.state;
+    const offset = doc.line(Math.min(source.firstLine, doc.lines)).from;
+    return { from: Math.min(offset + start, doc.length), to: Math.min(offset + end, doc.length) };
+  }
+}
