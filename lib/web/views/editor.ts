@@ -1,10 +1,11 @@
 // A CodeMirror editor, with colours, diagnostics and the marks of agents.
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { setDiagnostics } from '@codemirror/lint';
+import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import {
   Compartment,
+  EditorSelection,
   EditorState,
   StateEffect,
   StateField,
@@ -53,6 +54,7 @@ export class Editor {
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
         ...historyKeymap,
         ...searchKeymap,
+        ...lintKeymap,
       ]),
       history(),
       bracketMatching(),
@@ -106,7 +108,9 @@ export class Editor {
     });
     const effects: StateEffect<unknown>[] = [setMarks.of(Decoration.set(ranges, true))];
     if (ranges.length > 0 && !this.view.hasFocus) {
-      effects.push(EditorView.scrollIntoView(ranges[0].from, { yMargin: 80 }));
+      const from = ranges.reduce((least, it) => Math.min(least, it.from), Infinity);
+      const to = ranges.reduce((most, it) => Math.max(most, it.to), 0);
+      effects.push(EditorView.scrollIntoView(EditorSelection.range(to, from), { yMargin: 30 }));
     }
     this.view.dispatch({ effects });
   }

@@ -12,7 +12,7 @@ const MOST_AGENTS = 50;
 /** Graphviz sets its labels in 10 points, so at a scale of 1 they are as large as the page's. */
 const POINTS_IN_REM = 11;
 const LEAST_READABLE = 0.7;
-const LARGEST_FIT = 1.3;
+const LARGEST_FIT = 1.1;
 
 export class GraphView {
   private readonly frame = byId('drawing');

@@ -23,7 +23,6 @@ export class Inputs {
     this.form.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter' || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      onChange();
       onSubmit();
     });
   }

@@ -47,7 +47,7 @@ export class Menu {
     const isListed = [{ workspace: BLANK }, ...drafts, ...BUNDLED].some(isCurrent);
     fill(
       this.select,
-      !isListed && option(current, `${current.workspace.name}, as it was shared`),
+      !isListed && option(current, current.workspace.name),
       option({ workspace: BLANK }, 'A new program'),
       group(
         'Your drafts',

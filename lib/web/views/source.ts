@@ -52,7 +52,9 @@ export class SourceView {
     // Whoever has yet to write a program needs no error.
     const diagnostics = workspace.program.trim() ? all.slice(0, MOST_PROBLEMS) : [];
     for (const editor of [this.program, this.input]) editor.showDiagnostics(diagnostics);
-    fill(byId('problems'), this.quoter.problems(diagnostics));
+    // A note is only underlined, since every fold has one.
+    const problems = diagnostics.filter(({ severity }) => severity !== 'note');
+    fill(byId('problems'), this.quoter.problems(problems));
     const options = [
       goal,
       queries,

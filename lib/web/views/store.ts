@@ -38,5 +38,7 @@ export function showStore(
   fill(panel, h('ol', {}, rows));
   const selected = panel.querySelector<HTMLElement>('.selected');
   const [top, height] = selected ? [selected.offsetTop, selected.offsetHeight] : [0, 0];
-  panel.scrollTop = Math.min(top, Math.max(scrollTop, top + height - panel.clientHeight));
+  const room = panel.clientHeight - height;
+  const isInSight = top >= scrollTop && top <= scrollTop + room;
+  panel.scrollTop = isInSight ? scrollTop : top - Math.max(0, room / 2);
 }

@@ -58,7 +58,7 @@ export class Transport {
     const { scene } = this.session;
     const isRunning = this.isBusy && this.engine.isBusy;
     const canStep = !isRunning && this.session.canStep;
-    enable(byId('reset'), isRunning || (scene?.length ?? 0) > 0);
+    enable(byId('reset'), isRunning || scene?.length !== 0);
     enable(byId('back'), !isRunning && (scene?.t ?? -1) >= 0);
     enable(byId('step'), canStep);
     enable(byId('run'), canStep);

@@ -1,5 +1,6 @@
 // What the page shows of the rules of an instant, which may have any number of agents.
 import type { Derivation } from '../../machines/machine';
+import type { Span } from '../../source/source';
 import { counted } from '../../source/wording';
 import type { Mark } from '../shared/scene';
 
@@ -23,14 +24,24 @@ export function pruned(
 
 /** The agents at the leaves do the work, or wait. If one copy of an agent moves, it is active. */
 export function marksOf(derivations: readonly Derivation[]): Mark[] {
-  const marks = new Map<string, Mark>();
-  const all = [...derivations];
-  for (const { span, rule, action, premises } of all) {
-    for (const premise of premises) all.push(premise);
-    if (!span || premises.length > 0 || (rule === '' && action !== 'waits')) continue;
-    const place = `${span.source.name} ${span.start} ${span.end}`;
-    if (action !== 'waits') marks.set(place, { span, kind: 'active', title: `${rule}: ${action}` });
-    else if (!marks.has(place)) marks.set(place, { span, kind: 'waiting', title: action });
-  }
-  return [...marks.values()];
+  const active = new Map<string, Mark>();
+  const waiting = new Map<string, Mark>();
+  const visit = ({ span, rule, action, agent, premises }: Derivation): void => {
+    if (span && action === 'waits' && premises.length === 0) {
+      waiting.set(keyOf(span) + agent, { span, kind: 'waiting', title: action });
+    } else if (span && rule !== '') {
+      // In tcc an agent may wait, and go on later in the same instant.
+      waiting.delete(keyOf(span) + agent);
+      if (premises.length === 0)
+        active.set(keyOf(span), { span, kind: 'active', title: `${rule}: ${action}` });
+    }
+    premises.forEach(visit);
+  };
+  derivations.forEach(visit);
+  const byPlace = Array.from(waiting.values(), (mark) => [keyOf(mark.span), mark] as const);
+  return [...new Map([...byPlace, ...active]).values()];
+}
+
+function keyOf({ source, start, end }: Span): string {
+  return `${source.name} ${start} ${end} `;
 }

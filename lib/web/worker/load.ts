@@ -57,7 +57,7 @@ export function outlineOf({ program, rows, observed, remarks }: Loaded): Outline
   return {
     remarks,
     subject: subjectOf(program, observed),
-    inputs: program.inputs.map(controlOf),
+    inputs: inputsOf(program, rows).map(controlOf),
     takesConstraints: !program.assignments,
     rows: rows?.length,
     properties: program.properties.map(({ name, formula }) => ({
@@ -65,6 +65,13 @@ export function outlineOf({ program, rows, observed, remarks }: Loaded): Outline
       formula: printFormula(formula),
     })),
   };
+}
+
+/** Those that the program declares, and the other variables to which the table gives values. */
+function inputsOf({ inputs }: Executable, rows: readonly Row[] = []): Input[] {
+  const fed = new Set(rows.flat().flatMap((entry) => (entry.kind === 'value' ? entry.name : [])));
+  for (const { name } of inputs) fed.delete(name);
+  return [...inputs, ...Array.from(fed, (name) => ({ name, isToken: false, optional: true }))];
 }
 
 function controlOf({ name, isToken, optional, domain }: Input): Control {

@@ -39,10 +39,12 @@ export class Walk {
     while (this.stepper.length < (replay?.witness.instants ?? 0) && this.stepper.forward());
   }
 
-  /** Makes a move, and then gives the hand for the instant that comes next. */
+  /** The hand is given before the move, and again for the instant that comes next. */
   async move(move: Move, hand: Hand | undefined): Promise<Scene> {
+    const isNew = JSON.stringify(hand) !== JSON.stringify(this.hand);
     this.hand = hand;
     try {
+      if (isNew) this.give();
       await this.make(move);
     } catch (thrown) {
       return this.scene(explained(thrown));
