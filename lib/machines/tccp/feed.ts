@@ -5,13 +5,14 @@ import type { Span } from '../../source/source';
 import type { Constraint } from '../../syntax/expression';
 import { cons, isCons } from '../../terms/list';
 import { deref, Struct, Var, type Term } from '../../terms/term';
+import { identical, unknownIn } from '../../terms/walk';
 import { compileReadiness, compileTell, type Teller } from '../agents/constraints';
 import { Layout, type World } from '../agents/frame';
 import { compiledOnce, originOf, withHoles } from '../agents/rows';
 import { advance } from '../agents/streams';
 import { isCursor, type Uses } from '../agents/uses';
 import type { MachineOptions } from '../machine';
-import type { Row } from '../row';
+import type { Entry, Row } from '../row';
 
 /**
  * A later row might speak of the start of any stream, but to hold every start would make memory
@@ -56,14 +57,27 @@ export class Feed {
     for (const entry of row) {
       if (entry.kind === 'token') teller.tell(withHoles(entry.token), originOf(entry));
       else if (entry.kind === 'constraint') this.compiled(entry.constraint)(teller);
-      else {
-        const port = this.ports.get(entry.name)!;
-        if (port.place === GONE) throw tooLate(entry.name, entry.span);
-        const rest = new Var(entry.name);
-        teller.equate(port.place, cons(withHoles(entry.value), rest), originOf(entry));
-        port.place = rest;
+      else if (this.declared.has(entry.name)) this.fill(entry, teller);
+    }
+  }
+
+  /**
+   * Gives their values to the variables that are no declared inputs, once the store has all else.
+   * A value that only repeats the program's own tells nothing. False if the store fails.
+   */
+  follow(row: Row, added: Teller): boolean {
+    const { store } = this.world;
+    for (const entry of row) {
+      if (entry.kind !== 'value' || this.declared.has(entry.name)) continue;
+      const port = this.ports.get(entry.name)!;
+      const after = port.place === GONE ? undefined : placeAfterEcho(port.place, entry.value);
+      const { place } = port;
+      if (after !== undefined) port.place = after;
+      else if (!store.equate(place, this.fill(entry, added), originOf(entry)) || !store.settle()) {
+        return false;
       }
     }
+    return true;
   }
 
   tidy(): void {
@@ -92,6 +106,17 @@ export class Feed {
     }
   }
 
+  /** Tells that a value stands in the next place of its stream, and gives the stream from there. */
+  private fill(entry: Entry & { kind: 'value' }, teller: Teller): Term {
+    const port = this.ports.get(entry.name)!;
+    if (port.place === GONE) throw tooLate(entry.name, entry.span);
+    const rest = new Var(entry.name);
+    const stream = cons(withHoles(entry.value), rest);
+    teller.equate(port.place, stream, originOf(entry));
+    port.place = rest;
+    return stream;
+  }
+
   private compile(constraint: Constraint): (teller: Teller) => void {
     const uses = [...this.uses.of(constraint)];
     const layout = new Layout(
@@ -110,6 +135,21 @@ export class Feed {
       throw runError('the input reads a stream that has no current value', constraint.span);
     };
   }
+}
+
+/**
+ * An exported run lists ticks, and a tick may be no next place: the variable may be no stream, or
+ * may have gained several elements at once. So a value that cannot fill the place, but is the
+ * current one, is an echo. The environment then goes on from behind it.
+ */
+function placeAfterEcho(place: Term, value: Term): Term | undefined {
+  let cell = deref(place);
+  if (cell instanceof Var || unknownIn(value)) return undefined;
+  if (identical(cell, value)) return cell;
+  if (!isCons(cell) || unknownIn(cell.args[0]) || identical(cell.args[0], value)) return undefined;
+  let current = cell;
+  for (; isCons(cell); cell = deref(cell.args[1])) if (!unknownIn(cell.args[0])) current = cell;
+  return identical(current.args[0], value) ? current.args[1] : undefined;
 }
 
 function isLong(list: Term): boolean {

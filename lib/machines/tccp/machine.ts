@@ -180,7 +180,7 @@ export class TccpMachine implements Machine {
     const { store, added, options } = this;
     try {
       if (row.length > 0) this.feed.tell(row, added);
-      if (added.tellTo(store) && store.settle()) return undefined;
+      if (added.tellTo(store) && store.settle() && this.feed.follow(row, added)) return undefined;
       return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.naming);
     } catch (thrown) {
       return runTimeError(thrown);
