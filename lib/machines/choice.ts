@@ -12,6 +12,8 @@ export interface Choice {
   describe(): Question;
   /** An option that leads to every behaviour that the others do, so a search need try no other. */
   covering?(): number | undefined;
+  /** It picks what the environment gives. */
+  readonly isInput?: boolean;
   /** It is a guess about the future that only the proof of fairness needs: a run never makes it. */
   readonly isGuess?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Choice, Chooser } from '../machines/choice';
+import type { Input } from '../machines/row';
 import { textError } from '../source/diagnostic';
 
 export interface ChoiceOptions {
@@ -10,9 +11,19 @@ export interface ChoiceOptions {
   readonly choices?: readonly number[];
 }
 
-export function chooserFor({ seed = 0, choose, choices = [] }: ChoiceOptions): Chooser {
-  const policy = choose === 'first' ? { choose: () => 0 } : new RandomChooser(seed);
+export function chooserFor(
+  { seed = 0, choose, choices = [] }: ChoiceOptions,
+  inputs: readonly Input[] = [],
+): Chooser {
+  const policy = choose === 'first' ? { choose: () => 0 } : atRandom(seed, inputs);
   return choices.length > 0 ? new ReplayChooser(choices, policy) : policy;
+}
+
+/** Agents draw apart from the inputs, so they choose alike whether those are chosen or read. */
+function atRandom(seed: number, inputs: readonly Input[]): Chooser {
+  if (inputs.length === 0) return new RandomChooser(seed);
+  const [environment, agents] = [new RandomChooser(seed), new RandomChooser(-1 - seed)];
+  return { choose: (choice) => (choice.isInput ? environment : agents).choose(choice) };
 }
 
 /** A counter, scrambled by a hash. The same seed gives the same run on every machine. */

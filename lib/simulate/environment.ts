@@ -9,6 +9,7 @@ const NO_INPUT: Row = [];
 /** What the environment may do with one input: stay silent, if it is `optional`, or give a value. */
 interface Offer {
   readonly count: number;
+  readonly isInput: true;
   readonly describe: () => Question;
   entry(index: number): Entry | undefined;
 }
@@ -56,6 +57,7 @@ function offerOf({ name, domain, optional }: Input): Offer {
   const option = (index: number): string =>
     index < silent ? 'absent' : domain ? show(domain.at(index - silent)) : 'told';
   return {
+    isInput: true,
     count: silent + (domain?.size ?? 1),
     describe: () => ({ subject: `the input ${name}`, option }),
     entry,

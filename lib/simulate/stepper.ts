@@ -59,7 +59,7 @@ export class Stepper {
     private readonly options: StepperOptions = {},
   ) {
     this.history = new History(program, options);
-    this.policy = chooserFor(options);
+    this.policy = chooserFor(options, program.inputs);
   }
 
   /** How many instants are known, those after the present included. */
