@@ -10,6 +10,8 @@ export function traceContext(
   options: ObserverOptions,
   { colours, width }: Pick<Output, 'colours' | 'width'>,
 ): TraceContext {
-  const { source, language } = program;
-  return { ...subjectOf(program, options), source, language, colours, width };
+  const { source, language, vocabulary, limits } = program;
+  const inputs = options.show ? undefined : program.inputs;
+  const subject = subjectOf(program, options);
+  return { ...subject, source, language, vocabulary, inputs, limits, colours, width };
 }

@@ -51,6 +51,8 @@ export class Simulation {
   t = -1;
   status: Status = 'running';
   failure: Failure | undefined = undefined;
+  /** What the environment gave in the last instant. */
+  given: Row = [];
 
   private readonly settings: { -readonly [Key in keyof MachineOptions]: MachineOptions[Key] };
   private readonly names: Names;
@@ -67,7 +69,7 @@ export class Simulation {
     const { variables } = program.vocabulary;
     this.observer = new Observer(program, options);
     this.environment = new ChosenEnvironment(program.inputs);
-    this.chooser = chooserFor(options);
+    this.chooser = chooserFor(options, program.inputs);
     this.names = new Names(variables);
     const shown = this.observer.readings('recent');
     const askable = isStepped ? [...variables] : [];
@@ -98,6 +100,7 @@ export class Simulation {
     if (this.options.agents) this.agents = machine.agents();
     const given = row ?? this.environment.row(recorder, machine);
     const outcome = machine.react(extra ? [...given, ...extra] : given, recorder);
+    this.given = outcome === 'inserted' ? [] : given;
     if (typeof outcome === 'string') {
       this.status = outcome;
       return true;

@@ -11,6 +11,7 @@ export const LIMITS = {
   digits: { value: 1_000_000, unit: 'digits in a number', kind: 'limit' },
   splits: { value: 65_536, unit: 'splits of the store', kind: 'limit' },
   nodes: { value: 10_000_000, unit: 'search nodes for one question', kind: 'limit' },
+  document: { value: 10_000_000, unit: 'characters held for LaTeX or HTML', kind: 'limit' },
   states: { value: 10_000_000, unit: 'states', kind: 'limit' },
 } as const;
 

@@ -57,8 +57,11 @@ async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
     isUnwatched: isQuiet,
   });
   const runner = new Runner(simulation, rows && rowsOf(rows, isLive), instants);
-  const writer = TRACE_FORMATS[format]({ ...traceContext(program, settings, output), isLive });
-  while (runner.next()) if (!isQuiet) output.write(writer.instant(simulation.record()));
+  const context = { ...traceContext(program, settings, output), isLive, warn };
+  const writer = await TRACE_FORMATS[format](context);
+  while (runner.next()) {
+    if (!isQuiet) output.write(writer.instant(simulation.record(), simulation.given));
+  }
   const end = runner.end!;
   output.write(writer.end(end));
   if (end.diagnostic) warn(end.diagnostic);

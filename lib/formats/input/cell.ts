@@ -4,9 +4,11 @@ import { TccpError, textError } from '../../source/diagnostic';
 import { Source } from '../../source/source';
 import { listed } from '../../source/wording';
 import { parseTerm } from '../../syntax/parse';
-import { showAtom } from '../../terms/show';
-import { ANY, type Term } from '../../terms/term';
+import { unlist } from '../../terms/list';
+import { brief, showAtom } from '../../terms/show';
+import { ANY, Struct, type Term } from '../../terms/term';
 import { Cache } from './cache';
+import type { Family } from './names';
 import { Numerals, plainDigits, type DecimalMark } from './numerals';
 import type { RowOptions } from './options';
 import { excerpt, folded, openBrackets, startsTerm } from './spelling';
@@ -15,8 +17,8 @@ const INTEGER = /^(?:\d{1,15}|-[1-9]\d{0,14})$/;
 const ABSENT = /^(?:|⊥|absent)$/i;
 const YES = /^(?:1|1[.,]0+|true|yes|y|x|✓|✔)$/i;
 const NO = /^(?:0|0[.,]0+|false|no|n|-|_)$/i;
-/** An apostrophe keeps a spreadsheet from taking a cell for a formula. */
-const PROTECTED = /^'(?=[=+\-@\t\r])/;
+/** An apostrophe keeps a spreadsheet from taking a cell for a formula or a date, or rounding it. */
+const PROTECTED = /^'(?=[=+\-@\t\r]|\d[\d./]*$)/;
 const ARITHMETIC = /^(?=.*\d)(?:[\d\s.,+*/()-]|\b(?:div|mod|abs|min|max)\b)+$/;
 
 /** Texts that would pass for terms or atoms, though the user hardly meant that. */
@@ -47,6 +49,17 @@ export class Cells {
   value(text: string): Term | undefined {
     if (INTEGER.test(text)) return Number(text);
     return ABSENT.test(text) ? undefined : this.values.get(text);
+  }
+
+  /** The tokens that a trimmed cell lists. All must be of one family. */
+  tokens(text: string, { functor, arity, name }: Family): Struct[] {
+    if (ABSENT.test(text)) return [];
+    const { items } = unlist(this.term(`[${text}]`));
+    const stray = items.find(
+      (it) => !(it instanceof Struct && it.name === functor && it.args.length === arity),
+    );
+    if (stray === undefined) return items as Struct[];
+    throw textError(`${brief(stray)} is no token ${name}`);
   }
 
   private read(written: string): Term {

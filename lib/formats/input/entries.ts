@@ -7,7 +7,7 @@ import { brief } from '../../terms/show';
 import type { Term } from '../../terms/term';
 import { unknownIn } from '../../terms/walk';
 import { Cells, tells } from './cell';
-import type { Target } from './names';
+import type { Family, Target } from './names';
 import type { DecimalMark } from './numerals';
 import type { RowOptions } from './options';
 import { excerpt } from './spelling';
@@ -41,6 +41,15 @@ export class Entries {
       const entry = this.ofValue(target, value, span);
       if (!text.startsWith('"')) this.watch(target.name, value, span);
       return entry;
+    } catch (thrown) {
+      throw placed(thrown, span);
+    }
+  }
+
+  /** The entries for the tokens that a trimmed cell lists. */
+  ofFamily(family: Family, text: string, span?: Span): Entry[] {
+    try {
+      return this.cells.tokens(text, family).map((token) => ({ kind: 'token', token, span }));
     } catch (thrown) {
       throw placed(thrown, span);
     }

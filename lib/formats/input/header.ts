@@ -2,11 +2,11 @@
 import { error, note, TccpError, warning } from '../../source/diagnostic';
 import type { Source } from '../../source/source';
 import { listed } from '../../source/wording';
-import { countsInstants, type Names, type Target } from './names';
+import { countsInstants, type Family, type Names, type Target } from './names';
 import type { RowOptions } from './options';
 import { Splitter, type Cell } from './record';
 
-export type Column = Target | { readonly kind: 'instant' | 'unnamed' };
+export type Column = Target | Family | { readonly kind: 'instant' | 'unnamed' | 'query' };
 
 export interface Header {
   readonly splitter: Splitter;
@@ -43,7 +43,7 @@ export function candidateOf(line: Source, delimiters: readonly string[], names: 
 }
 
 function likeness(text: string, names: Names): number {
-  if (countsInstants(text) || names.find(text)) return 1;
+  if (countsInstants(text) || names.find(text) || names.family(text)) return 1;
   return !/[,;\t|]/.test(text) && names.resembles(text) ? 0.5 : 0;
 }
 
@@ -126,6 +126,10 @@ export class HeaderSearch {
     const { text, span } = cells[index];
     // R and pandas number the rows in a first column with no name.
     if (text === '') return { kind: index === 0 ? 'instant' : 'unnamed' };
+    // An exported run has the answers to its queries, which tell nothing.
+    if (text.startsWith('? ')) return { kind: 'query' };
+    const family = this.names.family(text);
+    if (family) return family;
     const target = this.names.find(text);
     if (countsInstants(text) && (!target || this.yields(target, index, cells))) {
       return { kind: 'instant' };

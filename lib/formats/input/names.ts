@@ -9,12 +9,20 @@ import { show } from '../../terms/show';
 import { Struct } from '../../terms/term';
 import { Cache } from './cache';
 import type { RowOptions } from './options';
-import { excerpt, folded, startsTerm } from './spelling';
+import { excerpt, familyName, folded, startsTerm } from './spelling';
 
 /** `computed` is a signal that only the program may define. */
 export type Target = { readonly name: string; readonly input?: Input } & (
   { readonly kind: 'value' | 'computed' } | { readonly kind: 'token'; readonly token: Struct }
 );
+
+/** The tokens of one name and arity, for which a column such as `cell(_, _)` stands. */
+export interface Family {
+  readonly kind: 'family';
+  readonly name: string;
+  readonly functor: string;
+  readonly arity: number;
+}
 
 /** Whether a column so named counts the instants, if the program has no use for the name. */
 export function countsInstants(text: string): boolean {
@@ -50,6 +58,13 @@ export class Names {
     if (exact) return exact;
     const found = this.inexact.get(text);
     return found.length === 1 ? found[0] : undefined;
+  }
+
+  family(text: string): Family | undefined {
+    const [, functor, holes = ''] = /^(.+)\(( *_ *(?:, *_ *)*)\)$/.exec(text) ?? [];
+    const arity = holes.split(',').length;
+    if (!this.options.program.vocabulary.tokens.get(functor)?.has(arity)) return undefined;
+    return { kind: 'family', name: familyName(functor, arity), functor, arity };
   }
 
   /** Whether a text is a name of the program, or a slip away from one. */

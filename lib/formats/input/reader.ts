@@ -28,7 +28,7 @@ const ENDINGS = new Map<string, InputFormat>([
   ['.ndjson', 'jsonl'],
 ]);
 
-const COLUMN_NAME = new RegExp(String.raw`^(?:${WORD}(?:\(.*\))?)?$`, 'u');
+const COLUMN_NAME = new RegExp(String.raw`^(?:${WORD}(?:\(.*\))?|\? .*)?$`, 'u');
 
 /**
  * Rows are read only as they are taken, so those before a faulty one can still run, and none is

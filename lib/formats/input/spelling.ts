@@ -26,6 +26,11 @@ export function folded(text: string): string {
   return text.normalize('NFKC').toUpperCase().toLowerCase();
 }
 
+/** `cell(_, _)`, which stands for all the tokens of that name and arity. */
+export function familyName(functor: string, arity: number): string {
+  return `${functor}(${Array(arity).fill('_').join(', ')})`;
+}
+
 /** A text as a message quotes it. */
 export function excerpt(text: string): string {
   const [first] = text.split('\n', 1);

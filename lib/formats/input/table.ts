@@ -119,6 +119,8 @@ class Body {
       if (column.kind === 'instant') this.checkInstant(cells[i]);
       else if (column.kind === 'unnamed') {
         throw textError(`${excerpt(text)} stands in a column that has no name`, span);
+      } else if (column.kind === 'family') {
+        for (const entry of this.entries.ofFamily(column, text, span)) row.push(entry);
       } else if ('name' in column && column.kind !== 'computed') {
         this.checkIsData(cells[i], i);
         const entry = this.entries.ofCell(column, text, span);

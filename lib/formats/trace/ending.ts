@@ -26,19 +26,30 @@ export function endSentence({ end, t }: { readonly end: End; readonly t: number 
 }
 
 export function endText(record: EndRecord, { colours }: Pick<TraceContext, 'colours'>): string {
-  const { constraints, shortened, waiting = [], diagnostic } = record;
+  const { constraints, waiting = [], diagnostic } = record;
   const lines = [(diagnostic ? colours.red : colours.bold)(endSentence(record))];
   const waits = (agent: AgentView): string => waitText(agent, colours);
   lines.push(...cutShort(waiting, MOST_WAITING, waits));
   if (constraints.length > 0) {
-    const cut =
-      shortened.length > 0 ? ` (the last ${RECENT} elements of ${listed(shortened)})` : '';
-    lines.push(
-      colours.dim(`${record.end === 'inconsistent' ? 'Last consistent' : 'Final'} store${cut}:`),
-    );
+    lines.push(colours.dim(`${finalStoreTitle(record)}${cutOf(record)}:`));
     lines.push(...cutShort(constraints, MOST_CONSTRAINTS, printable));
   }
   return `${lines.join('\n')}\n`;
+}
+
+export function finalStoreTitle({ end }: EndRecord): string {
+  return `${end === 'inconsistent' ? 'Last consistent' : 'Final'} store`;
+}
+
+/** What follows that title if some streams are not shown whole. */
+export function cutOf({ shortened }: EndRecord): string {
+  return shortened.length > 0 ? ` (the last ${RECENT} elements of ${listed(shortened)})` : '';
+}
+
+/** What an agent waits for, and where it stands. */
+export function remarksOn(agent: AgentView): string {
+  const waits = agent.waitsFor && `waits for ${agent.waitsFor}`;
+  return [waits, whereText(agent)].filter(Boolean).join(', ');
 }
 
 /** `{label} line 3`, or as much of it as is known. */

@@ -4,7 +4,7 @@ import type { InstantRecord } from '../../simulate/records';
 import type { Colours } from '../../source/report';
 import { printable, widthOf } from '../../source/width';
 import { derivationLines } from './derivation';
-import { endText, whereText } from './ending';
+import { endText, remarksOn } from './ending';
 import type { TraceContext, TraceWriter } from './writer';
 
 /** The columns of an instant's number, and of a line's title. */
@@ -55,8 +55,7 @@ function ticksBeyondTold({ told, signals, tokens }: InstantRecord): string[] {
 }
 
 export function agentLine(agent: AgentView, colours: Colours): string {
-  const remarks = [agent.waitsFor && `waits for ${agent.waitsFor}`, whereText(agent)];
-  const remark = printable(remarks.filter(Boolean).join(', '));
+  const remark = printable(remarksOn(agent));
   const text = printable(agent.text.replace(/\n\s*/g, ' '));
   return remark ? `${text}  ${colours.dim(`% ${remark}`)}` : text;
 }
