@@ -19,7 +19,7 @@ import type { TraceContext, TraceWriter } from '../writer';
 import { STYLE } from './style';
 
 /** In characters. */
-const [PAGE_WIDTH, WIDEST_CELL, CELL_GAP] = [112, 44, 3.5];
+const [PAGE_WIDTH, WIDEST_CELL, CELL_GAP] = [124, 44, 3];
 
 export function htmlWriter(context: TraceContext): TraceWriter {
   return documentWriter(context, (run) => page(run, context));
