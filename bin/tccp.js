@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/cli/bundle').main(process.argv.slice(2));
+require('../dist/cli/launch').launch(process.argv.slice(2));

@@ -1,27 +1,36 @@
-// Bundles the command into one file, since finding and reading some 250 modules would take most
-// of the time of a short run.
+// Bundles the command into one file, since finding and reading some 300 modules would take most
+// of the time of a short run. See lib/cli/launch.ts.
+const { execFileSync } = require('node:child_process');
+const { rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { buildSync } = require('esbuild');
 const { writeNotices } = require('./notices');
 
 const ROOT = join(__dirname, '..');
+const OUT = join(ROOT, 'dist/cli');
+const FOR_NODE = {
+  absWorkingDir: ROOT,
+  outdir: OUT,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+};
 
-function bundleCommand() {
-  const { metafile } = buildSync({
-    absWorkingDir: ROOT,
-    entryPoints: ['lib/cli/main.ts'],
-    outfile: 'dist/cli/bundle.js',
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    // Few commands need these.
-    external: ['@viz-js/viz', 'cli-progress'],
-    metafile: true,
-    logLevel: 'warning',
-  });
-  writeNotices(metafile, join(ROOT, 'dist/cli/NOTICES.txt'));
-}
+/** The compiled code that is kept is that which a typical run needs. */
+const WARM_UP = `
+  const { CACHE, launch } = require('./launch');
+  launch(['run', 'microwave', '--instants', '3']).then((script) =>
+    require('node:fs').writeFileSync(CACHE, script.createCachedData()));`;
 
-module.exports = { bundleCommand };
-
-if (require.main === module) bundleCommand();
+rmSync(join(OUT, 'bundle.cache'), { force: true });
+buildSync({ ...FOR_NODE, entryPoints: ['lib/cli/launch.ts', 'lib/cli/esm.ts'] });
+const { metafile } = buildSync({
+  ...FOR_NODE,
+  entryPoints: { bundle: 'lib/cli/main.ts' },
+  bundle: true,
+  external: ['./esm.js', '@viz-js/viz', 'cli-progress'],
+  supported: { 'dynamic-import': false },
+  metafile: true,
+});
+writeNotices(metafile, join(OUT, 'NOTICES.txt'));
+execFileSync(process.execPath, ['-e', WARM_UP], { cwd: OUT });

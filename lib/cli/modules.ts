@@ -16,10 +16,8 @@ async function load(path: string): Promise<{ main: unknown; named: Exports }> {
     throw fileError('read', path, thrown);
   }
   try {
-    const { pathToFileURL } = await import('node:url');
-    const { default: main, ...named } = (await import(
-      pathToFileURL(resolve(path)).href
-    )) as Exports;
+    const { importFile } = await import('./esm.js');
+    const { default: main, ...named } = (await importFile(resolve(path))) as Exports;
     return { main, named };
   } catch (thrown) {
     const reason = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : String(thrown);
