@@ -1,7 +1,7 @@
 // From a text to something that can run, in any of the languages.
 import { checkAgentProgram } from '../check/agents';
 import { checkRewriteProgram } from '../check/rewrite';
-import { checkSignalProgram } from '../check/signal/program';
+import { checkSignalProgram } from '../check/signal';
 import { Functions, type ExternalFunctions } from '../functions/functions';
 import { agentExecutable, expectOwned } from '../machines/agents/executable';
 import type { Executable, Setting } from '../machines/executable';

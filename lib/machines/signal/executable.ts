@@ -1,9 +1,11 @@
-import type { CheckedSignalProgram } from '../../check/signal/program';
+import { clockRemarks } from '../../check/signal/calculus';
+import type { CheckedSignalProgram } from '../../check/signal';
 import { booleansOf } from '../../check/signal/values';
 import type { Term } from '../../terms/term';
 import type { Executable, Setting } from '../executable';
 import { inputOf } from '../inputs';
 import type { Input } from '../row';
+import { determinismRemark } from './determinism';
 import { SignalMachine } from './machine';
 
 /** A checked SIGNAL program, with the machine that runs it. */
@@ -17,7 +19,11 @@ export function signalExecutable(program: CheckedSignalProgram, setting: Setting
     ...{ vocabulary, properties, inputs },
     language: 'signal',
     outputs: ports,
-    remarks: program.remarks,
+    remarks: [
+      ...program.remarks,
+      ...clockRemarks(kernel, model.booleans),
+      determinismRemark(model, inputs, program.name.span),
+    ],
     assignments: true,
     keepsStore: false,
     start: (options) => new SignalMachine(model, inputs, options),

@@ -1,17 +1,17 @@
 // The static check of a SIGNAL program: its ports, its names and its properties.
-import { error, textError, warning, type Diagnostic } from '../../source/diagnostic';
-import type { Source } from '../../source/source';
-import type { Atom, Variable } from '../../syntax/expression';
-import type { DeclaredName, Property } from '../../syntax/item';
-import type { SignalItem, SignalProgram } from '../../syntax/signal';
-import { Findings } from '../findings';
-import { KnownFunctions } from '../functions';
-import { propertyTwice } from '../messages/names';
-import { checkDeclaredDomain } from '../names';
-import { Observation } from '../observation';
-import type { DeclaredInput, Vocabulary } from '../program';
-import { Flattener } from './flatten';
-import type { Kernel } from './kernel';
+import { error, textError, warning, type Diagnostic } from '../source/diagnostic';
+import type { Source } from '../source/source';
+import type { Atom, Variable } from '../syntax/expression';
+import type { DeclaredName, Property } from '../syntax/item';
+import type { SignalItem, SignalProgram } from '../syntax/signal';
+import { Findings } from './findings';
+import { KnownFunctions } from './functions';
+import { propertyTwice } from './messages/names';
+import { checkDeclaredDomain } from './names';
+import { Observation } from './observation';
+import type { DeclaredInput, Vocabulary } from './program';
+import { Flattener } from './signal/flatten';
+import type { Kernel } from './signal/kernel';
 
 export interface CheckedSignalProgram {
   readonly name: Variable;
