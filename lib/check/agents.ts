@@ -21,7 +21,7 @@ import { checkRecursion } from './recursion';
 import { checkFunctionRule } from './rules';
 import { Scope } from './scope';
 import type { PredicateTest, Setting } from './setting';
-import { checkTokens } from './tokens';
+import { checkTokens, untoldTokens } from './tokens';
 
 export interface CheckOptions {
   readonly language: 'tccp' | 'tcc';
@@ -98,6 +98,7 @@ class Checker {
       domains,
       inputs,
       ...(outputs.length > 0 && { outputs }),
+      untold: untoldTokens(mentions, declared),
       functions,
       properties,
       vocabulary,

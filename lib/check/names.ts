@@ -32,14 +32,15 @@ export function declaredBy(items: readonly Names[], findings: Findings): Declare
   const outputs: DeclaredName[] = [];
   for (const { kind, names } of items) {
     for (const declared of names) {
-      const { name, domain, optional = false } = declared;
+      const { name, span, domain, optional = false } = declared;
       if (kind === 'output') outputs.push(declared);
       else if (first.has(name)) findings.add(say.declaredTwice(declared, first.get(name)!));
       else {
         first.set(name, declared);
         const isToken = kind === 'input' && !domain && !isCapitalised(name);
         (isToken ? tokens : variables).add(name);
-        if (kind === 'input') inputs.push({ name, isToken, ...(domain && { domain }), optional });
+        if (kind === 'input')
+          inputs.push({ name, span, isToken, ...(domain && { domain }), optional });
         else if (domain) domains.set(name, domain);
       }
     }

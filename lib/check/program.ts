@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../source/diagnostic';
+import type { Span } from '../source/source';
 import type { Agent } from '../syntax/agent';
-import type { Domain } from '../syntax/expression';
+import type { Domain, Token } from '../syntax/expression';
 import type { Declaration, FunctionRule, Property } from '../syntax/item';
 
 /**
@@ -20,6 +21,8 @@ export interface AgentProgram {
   readonly inputs: readonly DeclaredInput[];
   /** The variables and tokens that `output` names, if the program has that item. */
   readonly outputs?: readonly string[];
+  /** The first use of each token that is asked, but neither told nor declared as an input. */
+  readonly untold: readonly Token[];
   readonly functions: readonly FunctionRule[];
   /** As parsed: their names are resolved when they are verified. */
   readonly properties: readonly Property[];
@@ -30,6 +33,7 @@ export interface AgentProgram {
 
 export interface DeclaredInput {
   readonly name: string;
+  readonly span?: Span;
   readonly isToken: boolean;
   /** It holds no variables. */
   readonly domain?: Domain;

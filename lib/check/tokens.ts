@@ -8,7 +8,7 @@ import type { Mentions } from './mentions';
 import { misspeltProcedure } from './messages/agents';
 import { misspeltClock, variableAsToken } from './messages/names';
 import type { Declared } from './names';
-import type { Vocabulary } from './program';
+import { signatureOf, type Vocabulary } from './program';
 
 interface Evidence {
   readonly calls: Calls;
@@ -61,6 +61,14 @@ function checkClocks({ declared, findings, mentions, vocabulary }: Evidence): vo
     const meant = findings.suggest(clock.name, ticking, vocabulary.variables, ['ref']);
     if (meant) findings.add(misspeltClock(clock, meant));
   }
+}
+
+/** Only an environment that goes beyond the declared inputs can make these hold. */
+export function untoldTokens({ told, asked, clocks }: Mentions, declared: Declared): Token[] {
+  const signature = ({ name, args }: Token): string => signatureOf(name, args.length);
+  const inputs = Array.from(declared.tokens, (name) => signatureOf(name, 0));
+  const given = new Set([...inputs, ...told.map(signature)]);
+  return [...firstUses([...asked, ...clocks].filter((token) => !given.has(signature(token))))];
 }
 
 function firstUses(tokens: readonly Token[]): Iterable<Token> {

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../source/diagnostic';
 import type { Limits } from '../source/limits';
 import type { Source } from '../source/source';
 import type { ConstraintSystem } from '../store/system';
+import type { Token } from '../syntax/expression';
 import type { Language, Property } from '../syntax/item';
 import type { Machine, MachineOptions } from './machine';
 import type { Input } from './row';
@@ -15,6 +16,8 @@ export interface Executable extends Setting {
   readonly inputs: readonly Input[];
   /** The variables and tokens that are observed, if the program restricts them. */
   readonly outputs?: readonly string[];
+  /** The tokens that are asked, but neither told nor declared as inputs. */
+  readonly untold?: readonly Token[];
   readonly properties: readonly Property[];
   /** Warnings and notes. */
   readonly remarks: readonly Diagnostic[];

@@ -23,6 +23,7 @@ export type Entry = { readonly span?: Span } & (
 /** Something that a program declares the environment may give. */
 export interface Input {
   readonly name: string;
+  readonly span?: Span;
   readonly isToken: boolean;
   readonly domain?: InputDomain;
   /** It may be absent from an instant in which the environment is chosen at random. */

@@ -105,7 +105,7 @@ describe('declared names', () => {
   test('are variables, but for a lower-case input with no domain', () => {
     expect(program.globals).toEqual(['x', 'Y', 'Z', 'm']);
     expect([...program.domains.keys()]).toEqual(['x']);
-    expect(program.inputs).toEqual([
+    expect(program.inputs).toMatchObject([
       { name: 'Z', isToken: false, optional: false },
       { name: 'go', isToken: true, optional: false },
       {

@@ -23,11 +23,11 @@ export function agentExecutable(
   setting: Setting,
   Machine: MachineClass,
 ): Executable {
-  const { language, goal, vocabulary, outputs, properties, remarks } = program;
+  const { language, goal, vocabulary, outputs, untold, properties, remarks } = program;
   let uses: Uses | undefined;
   return {
     ...setting,
-    ...{ language, vocabulary, outputs, properties, remarks },
+    ...{ language, vocabulary, outputs, untold, properties, remarks },
     inputs: program.inputs.map((input) => inputOf(input, setting.limits)),
     assignments: false,
     keepsStore: language === 'tccp',
