@@ -11,6 +11,7 @@ export type { Reachability } from './explore/reach';
 export type { Trace } from './explore/traces';
 export type { Verdict } from './explore/verify';
 export type { Witness } from './explore/witness';
+export type { Automaton } from './formats/automaton/json';
 export type { Derivation } from './machines/machine';
 export type { End, EndRecord, InstantRecord } from './simulate/records';
 export type { Diagnostic } from './source/diagnostic';

@@ -1,9 +1,11 @@
+import { compile } from '../explore/automata/compile';
 import { explore, type Exploration } from '../explore/graph';
 import { reach, type Reachability } from '../explore/reach';
 import type * as space from '../explore/space';
 import { finish } from '../explore/task';
 import { traces, type Trace } from '../explore/traces';
 import { verify, type Verdict } from '../explore/verify';
+import { automatonOf, type Automaton } from '../formats/automaton/json';
 import type { SimulationOptions } from '../simulate/simulation';
 import { textError, type Diagnostic } from '../source/diagnostic';
 import type { Language } from '../syntax/item';
@@ -29,6 +31,8 @@ export interface Program {
   reach(condition: string, options?: SearchOptions): Reachability;
   /** Checks the formulas of `ltl`, or else the program's properties, or else that no run fails. */
   verify(options?: SearchOptions & { readonly ltl?: readonly string[] }): Verdict[];
+  /** The minimal automaton of a determinate tcc program whose inputs are finite. */
+  compile(options?: Pick<SearchOptions, 'show' | 'warn'>): Automaton;
 }
 
 /** Parses and checks a program. Throws a `TccpError` that holds all that is wrong with it. */
@@ -47,6 +51,7 @@ export function load(text: string, loadOptions: LoadOptions = {}): Program {
     explore: (options = {}) => finish(explore(program, searching(options))),
     traces: (options = {}) => traces(program, searching(options)),
     reach: (condition, options = {}) => finish(reach(program, condition, searching(options))),
+    compile: (options) => automatonOf(finish(compile(program, options))),
     verify: (options = {}) => finish(verify(program, searching(options))),
   };
 }

@@ -1,6 +1,7 @@
 import { readArguments } from './arguments';
 import type { Command } from './command';
 import { check } from './commands/check';
+import { compile } from './commands/compile';
 import { examples } from './commands/examples';
 import { explore } from './commands/explore';
 import { playground } from './commands/playground';
@@ -8,7 +9,7 @@ import { run } from './commands/run';
 import { verify } from './commands/verify';
 import { reportThrown } from './errors';
 
-const COMMANDS: readonly Command[] = [run, check, explore, verify, examples, playground];
+const COMMANDS: readonly Command[] = [run, check, explore, verify, compile, examples, playground];
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
