@@ -117,6 +117,13 @@ describe('reading back', () => {
     );
   });
 
+  test('holds for a SIGNAL program that inserts instants', () => {
+    const text =
+      'COUNT { ? n ! k } = (| k := n default (z - 1) | z := k $ 0 | n ^= (true when z <= 0) |)';
+    const options = { language: 'sig', table: 'n\n2\n1', show: ['n', 'k'] };
+    expect(roundTrip(text, options)).toBe('t,n,k\n0,2,2\n1,,1\n2,,0\n3,1,1\n4,,0\n');
+  });
+
   test('passes over queries', () => {
     const queries = ['X = [a|_]', 'X = 1 or\nX = "a,b"'];
     roundTrip('always X = 1.', { language: 'tcc', instants: 2, queries });
