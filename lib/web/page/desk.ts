@@ -48,12 +48,11 @@ export class Desk {
   }
 
   private replace(next: Opened): void {
-    const { id, workspace } = this.opened;
-    if (id !== undefined)
-      notify(
-        'note',
-        `Your text is kept in the menu, as the draft “${titleOf({ id, workspace })}”.`,
-      );
+    if (this.opened.id !== undefined) {
+      // Another tab may have changed or deleted it.
+      const draft = this.drafts.save(this.opened, this.workspace);
+      notify('note', `Your text is kept in the menu, as the draft “${titleOf(draft)}”.`);
+    }
     this.open(next);
   }
 

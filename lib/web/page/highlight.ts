@@ -1,7 +1,7 @@
 // Colours a text with the lexer that the parser uses.
 import { Source } from '../../source/source';
 import type { Language } from '../../syntax/item';
-import { DIALECTS, type Dialect } from '../../syntax/parser/dialect';
+import { DIALECTS } from '../../syntax/parser/dialect';
 import { Lexer, type Token } from '../../syntax/parser/lexer';
 
 export interface Stretch {
@@ -15,7 +15,7 @@ const BEFORE_ATOM = new Set(['=', '!=', '[', '{']);
 const AFTER_ATOM = new Set(')]},|');
 
 export function highlighter(language: Language): (text: string) => Stretch[] {
-  const dialect = (DIALECTS as Partial<Record<Language, Dialect>>)[language] ?? DIALECTS.tccp;
+  const dialect = DIALECTS[language];
   const lexer = new Lexer(dialect);
   const terminals = new Set(dialect.rules().flatMap(([, symbols]) => symbols));
   return (text) => {
