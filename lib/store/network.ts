@@ -5,6 +5,7 @@ import {
   atomsOf,
   EQUAL,
   isAllDifferent,
+  isMembership,
   isPredicate,
   NOT,
   OR,
@@ -21,6 +22,7 @@ import { purify } from './purify';
 import { Queue } from './queue';
 import { Roster } from './roster';
 import { TERMS, type ConstraintSystem, type Host, type Solver } from './system';
+import { isLinearGiven } from './waiting';
 
 /** Routes each constraint to the solvers that own it, and passes their news on to a fixed point. */
 export class Network extends Graph implements Host {
@@ -28,6 +30,8 @@ export class Network extends Graph implements Host {
   readonly roster: Roster;
   /** What was being worked on last, from which the explanation of a failure starts. */
   focus: Fact | undefined = undefined;
+  /** Some entry was not linear when it was told. */
+  hasProducts = false;
   private readonly told = new Queue<Fact>();
   private readonly stale = new Queue<Entry>();
   private readonly deferred = new Map<() => boolean, Fact | undefined>();
@@ -142,9 +146,9 @@ export class Network extends Graph implements Host {
     return undefined;
   }
 
-  narrowed(variable: Var): void {
+  narrowed(variable: Var, concerns?: (fact: Fact) => boolean): void {
     for (const entry of entriesOn(variable)) {
-      if (!entry.live || entry.queued === this.round) continue;
+      if (!entry.live || entry.queued === this.round || concerns?.(entry) === false) continue;
       entry.queued = this.round;
       this.stale.push(entry);
       this.pending = true;
@@ -188,6 +192,7 @@ export class Network extends Graph implements Host {
     const entry = new Entry(kept, fact.origin, solvers, this.roster.hubsOf(kept));
     this.enter((this.focus = entry));
     if (name === OR) this.foresee(entry);
+    if (simple.computes) this.hasProducts ||= !isLinearGiven(simple, () => false);
     for (const hub of entry.hubs) this.narrowed(hub);
     return solvers.every((solver) => solver.tell(entry)) && this.changed(entry);
   }
@@ -242,5 +247,5 @@ export class Network extends Graph implements Host {
 /** Whether a constraint's solver knows no arithmetic. */
 function needsPureTrees(constraint: Struct): boolean {
   if (constraint.name === EQUAL) return !constraint.args.some(isOperation);
-  return isPredicate(constraint.name) && !isAllDifferent(constraint);
+  return isMembership(constraint) || (isPredicate(constraint.name) && !isAllDifferent(constraint));
 }

@@ -1,4 +1,5 @@
 // Entailment by refutation: a guard holds when no solution of the store makes it false.
+import type { Limits } from '../source/limits';
 import {
   AND,
   atomsOf,
@@ -15,9 +16,11 @@ import {
 import { operation, simplify } from '../terms/operation';
 import { ANY, Var, type Struct, type Watcher } from '../terms/term';
 import { findVariable, variablesOf, withWildcards } from '../terms/walk';
+import { Sum } from './arithmetic/sum';
 import { componentOf, entriesOn, regionOf, type Entry } from './entry';
 import type { Network } from './network';
 import { Search, type Goal } from './search';
+import { waits } from './waiting';
 import { watch } from './watch';
 
 /** One guard, put to a store that is settled. */
@@ -38,19 +41,21 @@ export class Question {
   findsCounterexample(atom: Struct, goal: Goal = {}, extra: readonly Entry[] = []): boolean {
     const { network, search } = this;
     const guard = simplify(atom, network.limits) as Struct;
-    const roots = [...rootsOf(network, guard), ...extra].filter(
-      (entry) => regionOf(entry).hasCases,
-    );
+    const near = [...rootsOf(network, guard), ...extra];
+    const roots = near.filter((entry) => regionOf(entry).hasCases);
     const isToken = network.isToken(guard);
     // With no cases to search, no denial can force an equality or a token.
     if (roots.length === 0 && (isToken || guard.name === EQUAL)) return true;
+    const waiting = network.hasProducts ? componentOf(near).filter(waits) : [];
     const prune = (): boolean => network.entails(guard);
-    return (isToken ? [TRUE] : oppositesOf(guard)).some((opposite) =>
-      network.suppose(
-        () =>
+    return (isToken ? [TRUE] : oppositesOf(guard, network.limits)).some((opposite) =>
+      network.suppose(() => {
+        for (const entry of waiting) network.retire(entry);
+        return (
           network.assume(opposite) &&
-          search.finds(componentOf([...roots, ...network.takeTouched()]), { ...goal, prune }),
-      ),
+          search.finds(componentOf([...roots, ...network.takeTouched()]), { ...goal, prune })
+        );
+      }),
     );
   }
 
@@ -78,14 +83,18 @@ export class Question {
 }
 
 /** The ways in which an atomic guard can be false. */
-function oppositesOf(guard: Struct): Struct[] {
+function oppositesOf(guard: Struct, limits: Limits): Struct[] {
   if (guard.name === NOT) return [withWildcards(negation(guard), () => new Var())];
   if (!isComparison(guard)) return [negation(guard)];
-  const noNumber = not(numeric(withWildcards(operation('-', guard.args), () => 1)));
+  const difference = withWildcards(operation('-', guard.args), () => 1);
+  const numbers = new Sum(limits).add(difference).isLinear
+    ? [...variablesOf([guard])]
+    : [difference];
+  const noNumbers = numbers.map((term) => not(numeric(term)));
   // `_` stands for whichever number makes a comparison true.
   return findVariable([guard], (variable) => variable === ANY)
-    ? [noNumber]
-    : [negation(guard), noNumber];
+    ? noNumbers
+    : [...noNumbers, negation(guard)];
 }
 
 /** An entry of each region that bears on a guard. */

@@ -10,6 +10,7 @@ import { Question, watchGuard } from './question';
 import { settle } from './settle';
 import type { ConstraintSystem } from './system';
 import { atWork, BUILT_IN_SYSTEMS } from './systems';
+import { waitingWarning } from './waiting';
 import { wake, watch, type Watched } from './watch';
 
 export interface StoreOptions {
@@ -31,6 +32,7 @@ export class Store {
   private readonly sleepers: Watched = { watchers: undefined };
   private readonly isRestricted: boolean;
   private failed?: Fact;
+  private hasWarned = false;
   private compactAt = FEW;
   /** Tokens that were still new when the store was compacted. */
   private unreported = NONE;
@@ -86,6 +88,7 @@ export class Store {
       return false;
     }
     if (new Question(network).holds(guard)) return true;
+    if (network.hasProducts && !this.hasWarned) this.warnOfWaiting(guard);
     if (watcher) {
       watchGuard(network, guard, watcher);
       watch(this.sleepers, watcher);
@@ -153,6 +156,12 @@ export class Store {
   private fail(fact: Fact): false {
     this.failed ??= fact;
     return false;
+  }
+
+  private warnOfWaiting(guard: Struct): void {
+    const warning = waitingWarning(guard);
+    this.hasWarned = warning !== undefined;
+    if (warning) this.options.warn(warning);
   }
 
   private settleFacts(): boolean {

@@ -61,8 +61,8 @@ export interface Host {
   sample(term: Term): Num | undefined;
   /** Whether a search may bind a variable. */
   hasCases(variable: Var): boolean;
-  /** More is known of a variable that is still unbound: its facts are revised. */
-  narrowed(variable: Var): void;
+  /** More is known of a variable that is still unbound: the facts concerned are revised. */
+  narrowed(variable: Var, concerns?: (fact: Fact) => boolean): void;
   /** A fact says nothing that the rest of the store does not. */
   retire(fact: Fact): void;
   /** Runs some work once, when all facts are revised. */

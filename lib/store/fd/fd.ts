@@ -1,31 +1,89 @@
-// Memberships that wait for their operands.
-import { IN_RANGE, isMembership } from '../../terms/constraint';
-import { unlist } from '../../terms/list';
-import { compare, isInteger, isNumber } from '../../terms/number';
-import { deref, type Fact, type Struct } from '../../terms/term';
-import { identical, unknownIn } from '../../terms/walk';
-import type { ConstraintSystem } from '../system';
+// Finite domains. Propagation only prunes; the store's search over the cases makes it exact.
+import { EQUAL, isAllDifferent, isMembership, NOT, operandOf } from '../../terms/constraint';
+import type { Fact, Struct, Var } from '../../terms/term';
+import { isArithmetic } from '../arithmetic/arithmetic';
+import type { ConstraintSystem, Host, Solver } from '../system';
+import { wasTold } from '../told';
+import { Differences, numbersIn } from './different';
+import { Domains } from './domains';
+import { Memberships } from './membership';
+import { Relations } from './relation';
 
 export const FD: ConstraintSystem = {
   name: 'fd',
   predicates: ['all_different/1'],
   local: true,
-  owns: isMembership,
-  create(host) {
-    const entails = ({ name, args }: Struct): boolean => {
-      const [term, low, high] = args.map(deref);
-      if (name !== IN_RANGE) return unlist(low).items.some((item) => identical(item, term));
-      return (
-        isNumber(term) &&
-        isNumber(low) &&
-        isNumber(high) &&
-        isInteger(term) &&
-        compare(low, term) <= 0 &&
-        compare(term, high) <= 0
-      );
-    };
-    const revise = ({ constraint }: Fact): boolean =>
-      unknownIn(constraint) !== undefined || host.entails(constraint);
-    return { tell: revise, revise, entails };
-  },
+  owns: (constraint) =>
+    isArithmetic(constraint) ||
+    isMembership(operandOf(constraint)) ||
+    isAllDifferent(operandOf(constraint)),
+  create: (host) => new FiniteDomains(host),
 };
+
+export class FiniteDomains implements Solver {
+  readonly domains: Domains;
+  private readonly relations: Relations;
+  private readonly memberships: Memberships;
+  private readonly differences: Differences;
+
+  constructor(private readonly host: Host) {
+    this.domains = new Domains(host, this);
+    this.relations = new Relations(host, this.domains, this);
+    this.memberships = new Memberships(host, this.domains);
+    this.differences = new Differences(host, this.domains, this.relations);
+  }
+
+  tell(fact: Fact): boolean {
+    const numbers = isAllDifferent(fact.constraint) ? numbersIn(fact.constraint) : [];
+    return numbers.every((number) => this.host.tell(number)) && this.revise(fact);
+  }
+
+  revise(fact: Fact): boolean {
+    const { constraint } = fact;
+    if (constraint.name === NOT) return this.reviseDenial(fact, operandOf(constraint));
+    if (isMembership(constraint)) return this.memberships.propagate(fact);
+    return isAllDifferent(constraint)
+      ? this.differences.propagate(constraint)
+      : this.relations.propagate(fact);
+  }
+
+  bound(variable: Var): boolean {
+    return this.domains.bound(variable);
+  }
+
+  entails(constraint: Struct): boolean {
+    const atom = operandOf(constraint);
+    const isDenial = atom !== constraint;
+    if (isArithmetic(constraint))
+      return isDenial
+        ? this.relations.differ(atom.args[0], atom.args[1])
+        : this.relations.entails(atom);
+    if (isAllDifferent(atom))
+      return wasTold(constraint, this.host.limits) || (!isDenial && this.differences.entails(atom));
+    return isDenial ? this.memberships.refutes(atom) : this.memberships.entails(atom);
+  }
+
+  width(fact: Fact): number {
+    if (isMembership(fact.constraint)) return this.memberships.width(fact);
+    return fact.constraint.name === NOT ? this.violations(operandOf(fact.constraint)).length : 0;
+  }
+
+  cases(fact: Fact): Struct[] {
+    if (fact.constraint.name !== NOT) return this.memberships.cases(fact);
+    this.host.retire(fact);
+    return this.violations(operandOf(fact.constraint));
+  }
+
+  /** The cases of a denial that is a disjunction in disguise. */
+  private violations(denied: Struct): Struct[] {
+    if (isMembership(denied)) return this.memberships.violations(denied);
+    return isAllDifferent(denied) ? this.differences.violations(denied) : [];
+  }
+
+  private reviseDenial(fact: Fact, denied: Struct): boolean {
+    if (isMembership(denied)) return this.memberships.propagateDenial(fact, denied);
+    const consistent = denied.name === EQUAL ? this.relations.exclude(denied) : undefined;
+    if (consistent !== undefined) this.host.retire(fact);
+    return consistent ?? true;
+  }
+}
