@@ -13,7 +13,8 @@ export function showChoice(
   const hadFocus = strip.contains(document.activeElement);
   if (scene?.choice) {
     const { subject, options, count } = scene.choice;
-    const title = h('h3', { title: subject }, `Pick for instant ${scene.t + 1}`);
+    const place = quoter.place(scene.choice) ?? h('span.quiet', {}, subject);
+    const title = h('p', { title: subject }, h('b', {}, `Pick for instant ${scene.t + 1}`), place);
     const buttons = options.map((option, index) =>
       h(
         'button.option',
@@ -23,7 +24,7 @@ export function showChoice(
     );
     const more =
       count > options.length && h('span.quiet', {}, `and ${count - options.length} more`);
-    fill(strip, title, quoter.place(scene.choice) ?? h('span.quiet', {}, subject), buttons, more);
+    fill(strip, title, h('div', {}, buttons, more));
   } else fill(strip);
   if (hadFocus) (strip.querySelector<HTMLElement>('.option') ?? byId('step')).focus();
 }

@@ -55,7 +55,7 @@ export class Quoter {
         `li.problem.${severity}`,
         {},
         h('span.badge', {}, severity),
-        h('p', {}, withoutFlags(message), hint && h('span.quiet', {}, ` — ${hint}`)),
+        h('p', {}, withoutFlags(message), hint && h('span.quiet', {}, hint)),
         this.place(diagnostic),
       );
       return [line, ...this.problems(notes)];

@@ -97,7 +97,9 @@ export class Editor {
           }
         : [],
     );
-    this.view.dispatch(setDiagnostics(this.view.state, own));
+    // The list of problems takes room from the editor, and might hide the cursor.
+    const scrollIntoView = this.view.hasFocus && own.some(({ severity }) => severity !== 'info');
+    this.view.dispatch(setDiagnostics(this.view.state, own), { scrollIntoView });
   }
 
   mark(marks: readonly Mark[]): void {

@@ -35,7 +35,7 @@ export class VerifyView {
   offer({ properties }: Outline): void {
     if (this.hasAnswer || this.engine.isBusy) return;
     const lines = properties.map(({ name, formula }) =>
-      h('li.verdict', {}, h('span.badge', {}, '?'), this.statement(name, formula)),
+      h('li.verdict', {}, h('span.badge', {}, '?'), h('b', {}, name), this.quoter.code(formula)),
     );
     const advice = 'The program states no property. Type a formula, or verify that no run fails.';
     fill(this.list, lines.length > 0 ? lines : h('li.empty', {}, advice));
@@ -73,26 +73,23 @@ export class VerifyView {
       `li.verdict.${verdict}`,
       {},
       h('span.badge', {}, verdict),
-      formula ? this.statement(property, formula) : this.statement('', property),
-      h(
-        'p.quiet',
-        {},
-        remarks.filter(Boolean).join('; '),
-        replay && h('button', { onclick: () => this.load(replay) }, 'Step through it'),
-      ),
+      h('b', {}, property),
+      h('span.quiet', {}, remarks.filter(Boolean).join('; ')),
+      replay && h('button', { onclick: () => this.load(replay) }, 'Step through it'),
+      formula && this.quoter.code(formula),
     );
-  }
-
-  private statement(name: string, formula: string): HTMLElement {
-    return h('p', {}, name && h('b', {}, name), this.quoter.code(formula));
   }
 }
 
 function replayOf(
-  { property, counterexample, suspension }: Verdict,
+  { property, formula, counterexample, suspension }: Verdict,
   onTable: boolean,
 ): Replay | undefined {
   if (counterexample)
-    return { witness: counterexample, onTable, title: `Counterexample to “${property}”` };
+    return {
+      witness: counterexample,
+      onTable,
+      title: formula ? `Counterexample to ${property}` : 'Counterexample',
+    };
   return suspension && { witness: suspension, onTable, title: 'A run that suspends' };
 }

@@ -115,7 +115,8 @@ export class Walk {
     // A counterexample may outlast the program, after which there is nothing to step through.
     const afterEnd = replay?.witness.trace.slice(length, to) ?? [];
     const derivations = stepper.derivations();
-    const choice = problems.length > 0 ? undefined : this.openChoice();
+    const isAtLast = t + 1 === replay?.witness.instants;
+    const choice = problems.length > 0 || isAtLast ? undefined : this.openChoice();
     return {
       t,
       length,
