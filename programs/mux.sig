@@ -1,4 +1,4 @@
-% A program that runs faster than its input: after each C it inserts C instants of its own. %
+% Faster than its input: after each C it inserts C instants of its own. %
 % After Benveniste, Le Guernic, Sorel and Sorine, "A denotational theory of synchronous
   reactive systems", section 5.2.
 
