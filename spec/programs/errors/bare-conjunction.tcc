@@ -1,0 +1,1 @@
+a and b. % error at `a and b`: tell(

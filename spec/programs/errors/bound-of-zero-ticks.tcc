@@ -1,0 +1,1 @@
+N <~ duration([-0 ref .. now]). % error at `0`: positive

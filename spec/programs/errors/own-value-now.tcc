@@ -1,0 +1,1 @@
+N <~ 1 + sum([start .. now], N). % error at `N`: now

@@ -1,0 +1,2 @@
+p :: always p. % error at `p`: next
+p.

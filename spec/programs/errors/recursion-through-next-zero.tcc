@@ -1,0 +1,1 @@
+mu p. next^0 p. % error at `p`: next

@@ -1,0 +1,2 @@
+p(X, Y) :: X = Y.
+p(A). % error at `p(A)`: 2

@@ -1,0 +1,2 @@
+a || next (b || now b then abort).
+% expect: a => aborted

@@ -1,0 +1,3 @@
+always next^2 a.
+% instants: 4
+% expect: . | . | a | a => limit

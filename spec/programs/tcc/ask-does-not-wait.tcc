@@ -1,0 +1,2 @@
+now a then caught || next a.
+% expect: . | a => terminated

@@ -1,0 +1,5 @@
+first :: second.
+second :: third.
+third :: done.
+first.
+% expect: done => terminated

@@ -1,0 +1,2 @@
+now late else missed || now early then late || early.
+% expect: early late => terminated

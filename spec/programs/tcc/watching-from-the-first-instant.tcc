@@ -1,0 +1,2 @@
+halt || do a || next b watching halt.
+% expect: a halt => terminated

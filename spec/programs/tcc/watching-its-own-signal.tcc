@@ -1,0 +1,2 @@
+do always a || next^2 halt watching halt.
+% expect: a | a | a halt => terminated

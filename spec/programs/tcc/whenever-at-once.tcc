@@ -1,0 +1,2 @@
+a || whenever a do b || next a.
+% expect: a b | a => terminated

@@ -1,0 +1,2 @@
+{ greet(Who) :: hello(Who). greet(world) }
+% expect: hello(world) => terminated
