@@ -6,10 +6,20 @@ import { examples } from './commands/examples';
 import { explore } from './commands/explore';
 import { playground } from './commands/playground';
 import { run } from './commands/run';
+import { step } from './commands/step';
 import { verify } from './commands/verify';
 import { reportThrown } from './errors';
 
-const COMMANDS: readonly Command[] = [run, check, explore, verify, compile, examples, playground];
+const COMMANDS: readonly Command[] = [
+  run,
+  check,
+  step,
+  explore,
+  verify,
+  compile,
+  examples,
+  playground,
+];
 
 export async function main(args: readonly string[]): Promise<void> {
   try {

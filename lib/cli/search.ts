@@ -38,7 +38,7 @@ export async function prepareSearch(flags: Flags, output: Output): Promise<Searc
   return { program, options, context: { ...traceContext(program, options, output), replay } };
 }
 
-function replayCommand(flags: Flags, { choices, instants }: Witness): string {
+export function replayCommand(flags: Flags, { choices, instants }: Omit<Witness, 'trace'>): string {
   const repeated = REPEATED.flatMap((name) => {
     if (typeof flags[name] === 'boolean') return flags[name] ? [`--${name}`] : [];
     return stringsOf(flags, name).flatMap((value) => [`--${name}`, value]);
@@ -56,6 +56,6 @@ function replayCommand(flags: Flags, { choices, instants }: Witness): string {
   return words.map(forShell).join(' ');
 }
 
-function forShell(word: string): string {
+export function forShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

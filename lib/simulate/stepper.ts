@@ -1,30 +1,25 @@
 // A run that is walked by hand, forwards and backwards, in any language.
-import type { Choice, Chooser } from '../machines/choice';
+import type { Chooser } from '../machines/choice';
 import type { Executable } from '../machines/executable';
-import type { AgentView, Derivation, Watch } from '../machines/machine';
+import type { AgentView, Derivation, Machine, Watch } from '../machines/machine';
 import type { Row } from '../machines/row';
 import { textError } from '../source/diagnostic';
-import type { Source, Span } from '../source/source';
+import type { Source } from '../source/source';
 import { chooserFor } from './choosers';
 import { storeOf } from './final-store';
 import { Query } from './query';
 import type { End, EndRecord, InstantRecord } from './records';
+import { firstOpen, picking, type OpenChoice } from './stepper-choices';
 import { History, type StepperOptions } from './stepper-history';
 import { overridden } from './stepper-inputs';
 
-export type { StepperOptions };
+export type { OpenChoice, StepperOptions };
 
-/** A choice of the coming instant. */
-export interface OpenChoice {
-  readonly subject: string;
-  readonly span?: Span;
-  readonly count: number;
-  /** The texts of the first options, or of all if they are few. */
-  readonly options: readonly string[];
-}
-
-/** An instant whose store entails a guard, or in which a watched agent applies a rule. */
-export type Breakpoint = { readonly guard: Source } | { readonly watch: Watch };
+/** An instant whose store entails a guard, that passes a test, or in which a watched agent moves. */
+export type Breakpoint =
+  | { readonly guard: Source }
+  | { readonly holds: (machine: Machine) => boolean }
+  | { readonly watch: Watch };
 
 /** What the environment gave in an instant, and what the agents then chose. */
 export interface Exchange {
@@ -34,11 +29,7 @@ export interface Exchange {
   readonly isInserted: boolean;
 }
 
-const MOST_LISTED = 50;
 const NOTHING: Row = [];
-
-/** Thrown to leave a rehearsal at its first open choice. */
-const OPEN = Symbol('open');
 
 /**
  * Going back keeps the later instants, and going forwards then repeats them. They are forgotten
@@ -51,6 +42,7 @@ export class Stepper {
   given = NOTHING;
   picks: readonly number[] = [];
   private readonly history: History;
+  private readonly tests = new WeakMap<Source, () => boolean>();
   private policy: Chooser;
 
   /** To load a counterexample, give its `choices` and `goto` its last instant. */
@@ -69,7 +61,16 @@ export class Stepper {
 
   /** Why a plain run would end with the present instant. */
   get end(): End | undefined {
-    return this.history.moves[this.t]?.end;
+    return this.endOf(this.t);
+  }
+
+  endOf(t: number): End | undefined {
+    return this.history.moves[t]?.end;
+  }
+
+  /** Something has been given or picked for the coming instant. */
+  get isByHand(): boolean {
+    return this.given.length > 0 || this.picks.length > 0;
   }
 
   /** A run that only lacks input can still go on, since the user may give some. */
@@ -98,13 +99,13 @@ export class Stepper {
   run(most: number, breakpoint?: Breakpoint): 'breakpoint' | 'end' | undefined {
     const { machine } = this.history.simulation;
     const watch = breakpoint && 'watch' in breakpoint ? breakpoint.watch : undefined;
-    const holds = breakpoint && 'guard' in breakpoint ? this.test(breakpoint.guard) : undefined;
+    const holds = breakpoint && this.testOf(breakpoint);
     for (let done = 0; done < most; done++) {
       if (this.isOver) return 'end';
       const before = this.end;
       this.step(watch);
       if (watch && machine.derivations().some((it) => applies(it, watch))) return 'breakpoint';
-      if (holds && this.hasRecord() && holds()) return 'breakpoint';
+      if (holds && this.hasRecord() && holds(machine)) return 'breakpoint';
       if (this.end && this.end !== before) return 'end';
     }
     return undefined;
@@ -120,18 +121,9 @@ export class Stepper {
   /** The first choice of the coming instant that has not been picked. */
   openChoice(): OpenChoice | undefined {
     if (this.isOver) return undefined;
-    let open: OpenChoice | undefined;
-    const stop = (choice: Choice): never => {
-      open = described(choice);
-      throw OPEN;
-    };
-    try {
-      const chooser = picking(this.picks, { choose: stop });
-      this.history.rehearse(this.t + 1, this.given, chooser);
-    } catch (thrown) {
-      if (thrown !== OPEN) throw thrown;
-    }
-    return open;
+    return firstOpen(this.picks, (chooser) =>
+      this.history.rehearse(this.t + 1, this.given, chooser),
+    );
   }
 
   /** Settles the open choice. */
@@ -178,6 +170,18 @@ export class Stepper {
     return this.history.spoiling(({ machine }) => machine.derivations());
   }
 
+  /** A record with its derivations. These show more hidden variables, so its numbers may be others. */
+  explained(t = this.t): InstantRecord | undefined {
+    const record = this.record(t);
+    return (
+      record && {
+        ...record,
+        derivations: this.derivations(t),
+        told: this.history.simulation.machine.told(),
+      }
+    );
+  }
+
   /** The agents that are alive after an instant, and so start the next. */
   agents(t = this.t): AgentView[] {
     if (this.history.showing(t).failure) return [];
@@ -195,9 +199,12 @@ export class Stepper {
 
   /** Whether the store of the present instant entails a guard. */
   holds(guard: Source): boolean {
-    const holds = this.test(guard);
-    this.history.showing(this.t);
-    return holds();
+    return this.look(this.test(guard));
+  }
+
+  /** Reads the machine just after the present instant. The reader must leave it as it is. */
+  look<T>(read: (machine: Machine) => T): T {
+    return read(this.history.showing(this.t).machine);
   }
 
   /** The end of a plain run, if one would end with the present instant. */
@@ -222,10 +229,6 @@ export class Stepper {
     });
   }
 
-  private get isByHand(): boolean {
-    return this.given.length > 0 || this.picks.length > 0;
-  }
-
   private step(watch?: Watch): void {
     const { history, options, given, picks } = this;
     const t = this.t + 1;
@@ -244,27 +247,22 @@ export class Stepper {
     return this.history.showing(t).failure?.observable ?? true;
   }
 
+  private testOf(breakpoint: Breakpoint): ((machine: Machine) => boolean) | undefined {
+    if ('watch' in breakpoint) return undefined;
+    return 'guard' in breakpoint ? this.test(breakpoint.guard) : breakpoint.holds;
+  }
+
+  /** A long run may come in many short ones, so a guard is compiled once. */
   private test(guard: Source): () => boolean {
-    return new Query(guard, this.program).on(this.history.simulation.machine);
+    const { tests, program, history } = this;
+    if (!tests.has(guard))
+      tests.set(guard, new Query(guard, program).on(history.simulation.machine));
+    return tests.get(guard)!;
   }
 
   private expectMore(): void {
     if (this.isOver) throw textError(`the run is over: it has no instant ${this.t + 1}`);
   }
-}
-
-function picking(picks: readonly number[], then: Chooser): Chooser {
-  let used = 0;
-  return { choose: (choice) => (used < picks.length ? picks[used++] : then.choose(choice)) };
-}
-
-/** The texts are made at once, since they read the instant that is under way. */
-function described(choice: Choice): OpenChoice {
-  const { count } = choice;
-  const question = choice.describe();
-  const length = Math.min(count, MOST_LISTED);
-  const options = Array.from({ length }, (_, index) => question.option(index));
-  return { subject: question.subject, span: question.span, count, options };
 }
 
 function applies(derivation: Derivation, watch: Watch): boolean {
