@@ -1,0 +1,2 @@
+always a.
+property p: always !a. % error at `!`: not or tick

@@ -1,0 +1,3 @@
+set :: G = global.
+local G (G = hidden || H = G || set).
+% expect: G=global H=hidden => terminated
