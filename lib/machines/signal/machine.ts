@@ -28,6 +28,7 @@ export class SignalMachine implements Machine {
   /** The last instant. */
   private values = SILENCE;
   private hasFailed = false;
+  private isExplained = false;
   /** The reactions with no input that the next instant has, once they are known. */
   private unprompted?: readonly Reaction[];
 
@@ -53,6 +54,7 @@ export class SignalMachine implements Machine {
   }
 
   react(row: Row, chooser: Chooser): Outcome {
+    this.isExplained = this.options.explain ?? false;
     const fitting = this.fitting(row);
     if (fitting.length > 0) return this.take(fitting, chooser, row) ?? 'running';
     if (row.length === 0) {
@@ -104,7 +106,7 @@ export class SignalMachine implements Machine {
 
   derivations(): readonly Derivation[] {
     const { kernel } = this.model;
-    if (!this.options.explain || this.hasFailed) return [];
+    if (!this.isExplained || this.hasFailed) return [];
     const explanation = new Explanation(kernel, this.values);
     return kernel.statements.map((statement) => explanation.of(statement));
   }
