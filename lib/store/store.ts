@@ -47,6 +47,11 @@ export class Store {
     return this.network.splits > 0;
   }
 
+  /** It has worked through all that it was told, so that its answers are exact. */
+  get isSettled(): boolean {
+    return this.network.isQuiet;
+  }
+
   /** It holds nothing but bindings. */
   get isPlain(): boolean {
     return this.network.entries.length === 0;

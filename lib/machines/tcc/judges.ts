@@ -3,7 +3,8 @@ import type { Agent, AgentOf } from '../../syntax/agent';
 import type { Constraint } from '../../syntax/expression';
 import type { ChoiceAgent } from '../agents/branches';
 import type { Display } from '../agents/display';
-import { always, compileEvidence, judgeOfAssertion, type Judge } from '../agents/explain';
+import { always, compileEvidence, judgeOfAssertion } from '../agents/explain';
+import type { Judge, Judgement } from '../agents/explain';
 import type { Layout } from '../agents/frame';
 
 const PLAIN: Partial<Record<Agent['kind'], Judge<unknown>>> = {
@@ -22,6 +23,8 @@ const PLAIN: Partial<Record<Agent['kind'], Judge<unknown>>> = {
   with: () => (premises) => ({ rule: 'with', action: premises.length > 0 ? 'reads' : 'waits' }),
 };
 
+const EARLY = (): Judgement => ({ rule: '', action: 'waits for the store to settle' });
+
 /** Nothing, for an agent whose rule is recorded when it decides. */
 export function judgeOf(
   agent: Agent,
@@ -32,6 +35,8 @@ export function judgeOf(
     const evidence = compileEvidence(guard, layout, display);
     return (frame) => {
       const { holds, reasons } = evidence(frame);
+      // What seems to be missing may have been told already. The agent will ask again.
+      if (!holds && !layout.world.store.isSettled) return EARLY;
       return () => ({ rule: holds ? rule : '', action: holds ? 'goes on' : 'waits', reasons });
     };
   };
