@@ -14,10 +14,11 @@ export function awaited(agent: Agent, { code, frame }: Process<unknown>, display
   if (agent.kind === 'choice' || agent.kind === 'indexed-choice') {
     const branches = agent.kind === 'choice' ? agent.branches : [agent.branch];
     const kept = frame.slice(0, code.keys.length);
-    return listed(
-      branches.map(({ guard }) => display.constraint(guard, layout, kept)),
-      'or',
-    );
+    const guards = branches.map(({ guard }) => display.constraint(guard, layout, kept));
+    if (agent.kind === 'choice') return listed(guards, 'or');
+    const { index, domain, span } = agent;
+    const range = { kind: 'membership', term: index, domain, span } as const;
+    return `${guards[0]} for some ${display.constraint(range, layout, kept)}`;
   }
   const names = (terms: readonly Expression[]): string =>
     listed([...new Set(terms.map((term) => display.term(term, layout, frame)))]);
