@@ -45,6 +45,8 @@ export interface EndRecord {
   /** On a failure, the diagnostic and its first line. */
   readonly diagnostic?: Diagnostic;
   readonly message?: string;
+  /** The choices of a last instant that has no record, if it made any. */
+  readonly choices?: readonly number[];
   /** In a suspended run, the agents that wait. */
   readonly waiting?: readonly AgentView[];
 }

@@ -132,14 +132,15 @@ export class Simulation {
 
   /** The record of a run that ends with the last instant. */
   conclude(end: End): EndRecord {
-    const { t, machine } = this;
-    const diagnostic = this.failure?.explain(t);
+    const { t, machine, failure, choices } = this;
+    const diagnostic = failure?.explain(t);
     return {
       end,
       t,
       seed: this.options.seed ?? 0,
       ...storeOf(machine, this.observer.variables),
       ...(diagnostic && { diagnostic, message: headline(diagnostic) }),
+      ...(failure?.observable === false && choices.length > 0 && { choices }),
       ...(end === 'suspended' && { waiting: machine.agents() }),
     };
   }

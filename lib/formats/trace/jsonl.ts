@@ -17,9 +17,9 @@ export function instantJson(record: InstantRecord): object {
   return { ...record, agents: agents?.map(textOf), derivations: derivations?.map(derivationJson) };
 }
 
-function endJson({ end, t, seed, store, message, waiting }: EndRecord): object {
+function endJson({ end, t, seed, store, message, choices, waiting }: EndRecord): object {
   const waits = waiting?.map(({ text, waitsFor }) => ({ agent: text, waitsFor }));
-  return { end, t, seed, store, message, waiting: waits };
+  return { end, t, seed, store, message, choices, waiting: waits };
 }
 
 function textOf({ text }: AgentView): string {
