@@ -112,7 +112,7 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
       instant.spend(size, span);
       for (let i = 0; i < size; i++) {
         frame[slot] = indexes.at(frame, i);
-        step(frame, instant);
+        instant.attempt(step, frame, span);
       }
     };
   }

@@ -3,7 +3,8 @@ import type { Span } from '../../source/source';
 import type { Naming } from '../../terms/show';
 import type { Chooser } from '../choice';
 import type { Failure } from '../machine';
-import { moreSevere } from '../failure';
+import { moreSevere, runTimeError } from '../failure';
+import type { Frame } from './frame';
 
 /** What an agent of either language may do in the instant under way. */
 export abstract class BaseInstant {
@@ -19,6 +20,15 @@ export abstract class BaseInstant {
   /** The other agents still take their steps, so that their order does not decide the end. */
   fail(failure: Failure): void {
     this.failure = moreSevere(this.failure, failure);
+  }
+
+  /** Takes a step. A run-time error stops that agent alone. */
+  attempt(step: (frame: Frame, instant: this) => void, frame: Frame, span: Span): void {
+    try {
+      step(frame, this);
+    } catch (thrown) {
+      this.fail(runTimeError(thrown, span));
+    }
   }
 
   /** Counts work against the limit. */

@@ -70,7 +70,7 @@ export class TccCompiler extends AgentCompiler<Instant> {
       case 'tell':
         return compileTell(agent.constraint, layout);
       case 'parallel':
-        return rules.parallel(agent.agents.map(compile));
+        return rules.parallel(agent.agents.map(compile), agent.span);
       case 'hide':
         return rules.hiding(this.hidden(agent, layout), compile(agent.body));
       case 'call':
@@ -83,7 +83,7 @@ export class TccCompiler extends AgentCompiler<Instant> {
       case 'whenever':
         return ask(agent.guard, compile(agent.body), 'kept');
       case 'now':
-        return rules.parallel(bothAsks(agent).map(compile));
+        return rules.parallel(bothAsks(agent).map(compile), agent.span);
       case 'unless':
       case 'assert':
         return rules.atEnd(this.spawner(agent, layout, this.ending));

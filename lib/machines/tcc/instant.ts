@@ -161,11 +161,7 @@ export class Instant extends BaseInstant implements Teller {
 
   private step({ code, frame }: Process<Step>): void {
     this.spend(1, code.node.span);
-    try {
-      code.step(frame, this);
-    } catch (thrown) {
-      this.fail(runTimeError(thrown, code.node.span));
-    }
+    this.attempt(code.step, frame, code.node.span);
   }
 
   private admit({ code }: Process<Step>): void {

@@ -1,5 +1,6 @@
 // The rules of tcc (Saraswat, Jagadeesan and Gupta), and what ntcc adds to them.
 // A step runs within one instant, on a store that grows as agents tell.
+import type { Span } from '../../source/source';
 import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
@@ -16,9 +17,9 @@ export function abort(failure: Failure): Step {
 }
 
 /** Parallel composition: the order is of no account, since the store only grows. */
-export function parallel(agents: readonly Step[]): Step {
+export function parallel(agents: readonly Step[], span: Span): Step {
   return (frame, instant) => {
-    for (let i = 0; i < agents.length; i++) agents[i](frame, instant);
+    for (let i = 0; i < agents.length; i++) instant.attempt(agents[i], frame, span);
   };
 }
 
@@ -59,8 +60,8 @@ export function next(body: Spawn<Step>): Step {
 }
 
 /** `always A` is `A || next always A`. */
-export function always(body: Step, self: Spawn<Step>): Step {
-  return parallel([body, next(self)]);
+export function always(body: Step, self: Spawn<Step>, span: Span): Step {
+  return parallel([body, next(self)], span);
 }
 
 /** A sum waits for an open branch, and then until nothing else can move. */

@@ -106,9 +106,14 @@ export class TemporalForms {
       return this.star(agent, layout, () => FRESH);
     if (body.kind === 'parallel' && body.agents.some((part) => this.recurs(part))) {
       const each = body.agents.map((part): Agent => ({ ...agent, labels: undefined, body: part }));
-      return rules.parallel(each.map((part) => compiler.compile(part, layout)));
+      const steps = each.map((part) => compiler.compile(part, layout));
+      return rules.parallel(steps, agent.span);
     }
-    return rules.always(compiler.compile(body, layout), compiler.spawner(agent, layout));
+    return rules.always(
+      compiler.compile(body, layout),
+      compiler.spawner(agent, layout),
+      agent.span,
+    );
   }
 
   /** Under `always`, the copies of this `*A` that wait together can do no more than one of them. */

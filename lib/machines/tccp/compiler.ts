@@ -62,7 +62,7 @@ export class TccpCompiler extends AgentCompiler<Instant> {
         return rules.conditional(guard, compile(agent.then), compile(agent.otherwise));
       }
       case 'parallel':
-        return rules.parallel(agent.agents.map(compile));
+        return rules.parallel(agent.agents.map(compile), agent.span);
       case 'indexed-parallel':
         return this.forEach(agent, this.indexes(agent.domain, layout), layout);
       case 'hide':

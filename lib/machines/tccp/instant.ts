@@ -7,7 +7,6 @@ import type { Frame } from '../agents/frame';
 import { BaseInstant } from '../agents/instant';
 import { Queue, Sleepers, type Sleeper } from '../agents/queue';
 import type { Chooser } from '../choice';
-import { runTimeError } from '../failure';
 
 export type Step = (frame: Frame, instant: Instant) => void;
 
@@ -100,11 +99,7 @@ export class Instant extends BaseInstant implements Teller {
   }
 
   private step({ code, frame }: Process<Step>): void {
-    try {
-      code.step(frame, this);
-    } catch (thrown) {
-      this.fail(runTimeError(thrown, code.node.span));
-    }
+    this.attempt(code.step, frame, code.node.span);
   }
 
   private overflow({ code }: Process<Step>): never {

@@ -1,6 +1,7 @@
 // The rules of tccp, numbered as by Alpuente, Gramlich and Villanueva (2006).
 // A step is what an agent does in one instant. It reads the store and never changes it: what it
 // tells is added when the instant is over.
+import type { Span } from '../../source/source';
 import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
@@ -43,9 +44,9 @@ export function conditional(guard: Guard, then: Step, otherwise: Step): Step {
 }
 
 /** r7, r8: all agents that can move do so together, on the same store. The others wait. */
-export function parallel(agents: readonly Step[]): Step {
+export function parallel(agents: readonly Step[], span: Span): Step {
   return (frame, instant) => {
-    for (let i = 0; i < agents.length; i++) agents[i](frame, instant);
+    for (let i = 0; i < agents.length; i++) instant.attempt(agents[i], frame, span);
   };
 }
 
