@@ -27,6 +27,8 @@ export interface TimedRun {
    * `true`. Gives the expression's value, if it has one.
    */
   step(ticks: readonly Value[]): Value;
+  /** Takes in, for each of the signals, a value that it may have got while the run was frozen. */
+  catchUp(latest: readonly Value[]): void;
   /** A ground term that leaves out what no later value depends on. */
   save(): Term;
   memories(): MemoryView[];
@@ -90,6 +92,10 @@ class TimedExpression implements Timed {
     return value;
   }
 
+  catchUp(values: Value[], latest: readonly Value[]): void {
+    this.remembered.forEach((index, i) => (values[i] = latest[index] ?? values[i]));
+  }
+
   private remember(): void {
     const { remembered, values } = this;
     for (let i = 0; i < remembered.length; i++) values[i] = this.tickAt(remembered[i]) ?? values[i];
@@ -139,6 +145,10 @@ class Run implements TimedRun {
 
   step(ticks: readonly Value[]): Value {
     return this.expression.step(this.past, this.values, ticks);
+  }
+
+  catchUp(latest: readonly Value[]): void {
+    this.expression.catchUp(this.values, latest);
   }
 
   save(): Term {

@@ -5,10 +5,11 @@ import { Struct, type Term } from '../../terms/term';
 import { resolve, unknownIn } from '../../terms/walk';
 import { HELD, type Process } from '../agents/code';
 import { FOLDED_LATER, FOLDED_NOW } from '../agents/uses';
+import { OUTERMOST } from './scopes';
 
 /**
  * The current value of a variable is that of its last tick. A running fold remembers it by itself,
- * so it is kept here only for the variables that a fold which has yet to start may read.
+ * so it is kept here only for the folds that have yet to start, or that a scope may freeze.
  */
 export class Remanence {
   private last = new WeakMap<object, Term>();
@@ -53,7 +54,7 @@ export class Remanence {
   private wanted(agents: readonly Process<unknown>[]): Term[] {
     const wanted = [...this.globals()];
     for (const { code, frame } of agents) {
-      if (code.keys.at(-1) === HELD) continue;
+      if (code.keys.at(-1) === HELD && frame[0] === OUTERMOST) continue;
       code.uses.forEach((use, i) => use & (FOLDED_NOW | FOLDED_LATER) && wanted.push(frame[i]));
     }
     return wanted;

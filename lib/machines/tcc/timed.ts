@@ -10,6 +10,7 @@ import { compileGuard } from '../agents/guards';
 import { compileTerm, IN_TELL } from '../agents/terms';
 import type { Step } from './instant';
 import type { Remanence } from './remanence';
+import { OUTERMOST, SCOPE } from './scopes';
 
 class RunningFold extends Held {
   constructor(
@@ -42,9 +43,14 @@ export class FoldAgent {
     const running = this.running(layout);
     const slot = layout.slotOf(HELD)!;
     const readers = this.timed.signals.map((signal) => tickOf(signal, layout, remanence));
+    const variables = this.timed.signals.map((it) => it.kind === 'variable' && layout.reader(it));
+    const scope = layout.slotOf(SCOPE)!;
     return (frame, instant) => {
       const isFirst = !(frame[slot] instanceof Struct);
       const fold = running(frame);
+      if (frame[scope] !== OUTERMOST) {
+        fold.run.catchUp(variables.map((it) => (it ? remanence.lastOf(it(frame)) : undefined)));
+      }
       fold.value = fold.run.step(readers.map((read) => read(frame, isFirst)));
       instant.later(telling(frame, fold));
     };

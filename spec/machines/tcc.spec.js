@@ -1,0 +1,39 @@
+const { forAll } = require('../oracles/dice');
+const oracle = require('../oracles/ntcc');
+const runs = require('../oracles/runs');
+const { tccProgram, tccRows } = require('../oracles/tcc-programs');
+
+const ENDS = ['terminated', 'limit', 'inconsistent', 'aborted', 'assertion'];
+
+const programs = (features, instants) => (dice) => ({
+  input: tccRows(dice, instants),
+  text: tccProgram(dice, features),
+});
+
+function agree({ text, input }, meet) {
+  const options = { language: 'tcc', instants: input.length, input };
+  const traces = oracle.tracesOf(text, options);
+  expect(runs.tracesOf(text, options)).toEqual(traces);
+  for (const end of ENDS)
+    meet(
+      end,
+      traces.some((trace) => trace.endsWith(end)),
+    );
+  meet('several traces', traces.length > 1);
+  meet(
+    'a fold ticks',
+    traces.some((trace) => trace.includes('Out')),
+  );
+}
+
+test('the derived forms, nested in any order, equal their definitions in the core', () => {
+  forAll({ cases: 300, wanted: ENDS }, programs({}, 6), agree);
+});
+
+test('sums and delays give just the traces that some schedule gives', () => {
+  forAll({ cases: 150, wanted: ['several traces'] }, programs({ choices: true }, 3), agree);
+});
+
+test('folds read the ticks of their own instants, and start from the last before', () => {
+  forAll({ cases: 200, wanted: ['a fold ticks'] }, programs({ folds: true }, 6), agree);
+});
