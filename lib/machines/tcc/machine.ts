@@ -139,12 +139,9 @@ export class TccMachine implements Machine {
     if (isKey) this.dropCopies();
     const { future } = this.instant;
     const last = this.remembers ? this.remanence.save(future) : 0;
+    const more = isKey ? Number(this.fairness?.misguessed ?? false) : this.saveShown();
     return {
-      parts: [
-        ...this.globals,
-        last,
-        isKey ? Number(this.fairness?.misguessed ?? false) : this.crowd,
-      ],
+      parts: [...this.globals, last, more],
       agents: future.map((process) => process.save()),
       facts: [],
     };
@@ -157,8 +154,21 @@ export class TccMachine implements Machine {
     for (let i = 0; i < globals.length; i++) globals[i] = parts[i];
     if (this.remembers) this.remanence.restore(parts[globals.length]);
     if (this.fairness) this.fairness.misguessed = parts[globals.length + 1] === 1;
-    if (this.options.saves !== 'keys') this.crowd = parts[globals.length + 1] as number;
+    if (this.options.saves !== 'keys') this.restoreShown(parts[globals.length + 1] as Struct);
     instant.future = agents.map((agent) => compiler.codes.restore(agent));
+  }
+
+  /** If the next instant fails with no store, the final store is that of the last ticks. */
+  private saveShown(): Struct {
+    const ticks = Array.from(this.signals.values(), ({ tick }) => tick ?? new Var());
+    return new Struct('shown', [this.crowd, ...ticks]);
+  }
+
+  private restoreShown({ args: [crowd, ...ticks] }: Struct): void {
+    this.crowd = crowd as number;
+    [...this.signals.values()].forEach((signal, i) => {
+      signal.tick = ticks[i] instanceof Var ? undefined : ticks[i];
+    });
   }
 
   private run(row: Row, chooser: Chooser): Failure | undefined {
