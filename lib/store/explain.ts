@@ -1,11 +1,11 @@
 // Explanations: the few tells that are enough to clash, or to entail a guard.
 import { equal } from '../terms/constraint';
-import { ANY, Struct, Var, type Fact, type Term } from '../terms/term';
-import { newVisit, rebuild } from '../terms/walk';
+import { Struct, Var, type Fact, type Term } from '../terms/term';
+import { newVisit } from '../terms/walk';
 import { entriesOn } from './entry';
-import { Network } from './network';
-import { Question, rootsOf } from './question';
-import { settle } from './settle';
+import type { Network } from './network';
+import { rootsOf } from './question';
+import { Scratch } from './scratch';
 
 /** An explanation looks no further than this many tells. */
 const MOST = 2000;
@@ -13,12 +13,19 @@ const MOST = 2000;
 /** `failed` is a tell that the store could not take, and that no entry records. */
 export function clashIn(network: Network, failed: Fact): Fact[] {
   const suspects = gather(network, [failed]);
-  return fewest(suspects, (facts) => !new Replay(network, facts).consistent) ?? [failed];
+  return fewest(suspects, (facts) => !replay(network, facts).consistent) ?? [failed];
 }
 
 export function supportIn(network: Network, guard: Struct): Fact[] {
   const suspects = gather(network, rootsOf(network, guard), guard);
-  return fewest(suspects, (facts) => new Replay(network, facts).entails(guard)) ?? suspects;
+  return fewest(suspects, (facts) => replay(network, facts).entails(guard)) ?? suspects;
+}
+
+function replay(network: Network, facts: readonly Fact[]): Scratch {
+  return new Scratch(
+    network,
+    facts.map(({ constraint }) => constraint),
+  );
 }
 
 /** The facts and bindings that some facts lead to, the nearest first. */
@@ -67,30 +74,4 @@ function fewest(
     return [...needed([...given, ...late], left, late.length > 0), ...late];
   };
   return isEnough(facts) ? needed([], facts, true) : undefined;
-}
-
-/** Some facts, told to an empty store on new variables. */
-class Replay {
-  readonly consistent: boolean;
-  private readonly network: Network;
-  private readonly twins = new Map<Var, Var>([[ANY, ANY]]);
-
-  constructor({ systems, limits }: Network, facts: readonly Fact[]) {
-    const network = (this.network = new Network(systems, limits));
-    network.supposing = true;
-    this.consistent =
-      facts.every(({ constraint }) => network.tell(this.copy(constraint))) && settle(network);
-  }
-
-  entails(guard: Struct): boolean {
-    return !this.consistent || new Question(this.network).holds(this.copy(guard));
-  }
-
-  private copy(constraint: Struct): Struct {
-    const { twins } = this;
-    return rebuild(
-      constraint,
-      (variable) => twins.get(variable) ?? twins.set(variable, new Var()).get(variable)!,
-    ) as Struct;
-  }
 }

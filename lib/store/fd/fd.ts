@@ -5,6 +5,7 @@ import { isArithmetic } from '../arithmetic/arithmetic';
 import type { ConstraintSystem, Host, Solver } from '../system';
 import { wasTold } from '../told';
 import { Differences, numbersIn } from './different';
+import type { Domain } from './domain';
 import { Domains } from './domains';
 import { Memberships } from './membership';
 import { Relations } from './relation';
@@ -21,7 +22,7 @@ export const FD: ConstraintSystem = {
 };
 
 export class FiniteDomains implements Solver {
-  readonly domains: Domains;
+  private readonly domains: Domains;
   private readonly relations: Relations;
   private readonly memberships: Memberships;
   private readonly differences: Differences;
@@ -72,6 +73,12 @@ export class FiniteDomains implements Solver {
     if (fact.constraint.name !== NOT) return this.memberships.cases(fact);
     this.host.retire(fact);
     return this.violations(operandOf(fact.constraint));
+  }
+
+  /** What is left of the domain that a fact carries, if it carries one. */
+  domainIn({ constraint }: Fact): Domain | undefined {
+    const isCarrier = isMembership(constraint) && this.memberships.domainOf(constraint);
+    return isCarrier ? this.domains.of(constraint.args[0]) : undefined;
   }
 
   /** The cases of a denial that is a disjunction in disguise. */

@@ -111,7 +111,7 @@ export class Memberships {
   }
 
   /** Nothing while its ends or its values are unknown. */
-  private domainOf({ name, args }: Struct): Domain | undefined {
+  domainOf({ name, args }: Struct): Domain | undefined {
     const parts = name === IN_RANGE ? args.slice(1) : unlist(args[1]).items;
     const known = parts.map((part) => deref(simplify(part, this.host.limits)));
     if (name !== IN_RANGE) return known.every(isValue) ? Domain.of(known) : undefined;
