@@ -72,9 +72,9 @@ export interface Signal {
 
 /**
  * How much of a signal will be read, and so must be kept: its ticks; its current value too; the
- * last elements of a stream too; or all of it.
+ * last elements of a stream too; many more of them; or all of it.
  */
-export type Reading = 'ticks' | 'value' | 'recent' | 'whole';
+export type Reading = 'ticks' | 'value' | 'recent' | 'long' | 'whole';
 
 export interface MachineOptions {
   readonly readings: ReadonlyMap<string, Reading>;

@@ -15,7 +15,7 @@ export interface ObserverOptions {
   readonly queries?: readonly string[];
 }
 
-const READINGS: readonly Reading[] = ['ticks', 'value', 'recent', 'whole'];
+const READINGS: readonly Reading[] = ['ticks', 'value', 'recent', 'long', 'whole'];
 
 /** For each name, the most that any of the readers needs. */
 export function joinReadings(

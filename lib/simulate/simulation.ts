@@ -74,7 +74,7 @@ export class Simulation {
     const shown = this.observer.readings('recent');
     const askable = isStepped ? [...variables] : [];
     this.settings = {
-      readings: joinReadings([shown, askable.map((name) => [name, 'whole'] as const)]),
+      readings: joinReadings([shown, askable.map((name) => [name, 'long'] as const)]),
       unshown: new Set(askable.filter((name) => !shown.has(name))),
       fed: takesRows || isStepped ? undefined : this.environment.fed,
       saves: isStepped ? 'snapshots' : undefined,

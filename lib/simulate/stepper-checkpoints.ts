@@ -1,9 +1,10 @@
-// The snapshots from which a stepped run does its instants again. A snapshot is as large as the
-// streams are long, so only a few are kept: close together near the present, sparse far from it.
+// The snapshots from which a stepped run does its instants again. A snapshot is a copy of the
+// whole state, so only a few are kept: close together near the present, sparse far from it.
 import type { Snapshot } from './simulation';
 
-/** A long run takes a snapshot when it has grown by a quarter, and by so many instants at least. */
+/** A long run takes a snapshot when it has grown by a quarter, but within these bounds. */
 const SHORTEST_STRIDE = 64;
+const LONGEST_STRIDE = 32_768;
 
 /** The gap between two snapshots may be so many times its distance from the present. */
 const SPARSENESS = 4;
@@ -28,7 +29,8 @@ export class Checkpoints {
   isDue(instant: number, goal = Infinity): boolean {
     const gap = instant - 1 - this.before(instant).t;
     if (gap === 0) return false;
-    return gap >= Math.max(SHORTEST_STRIDE, instant / 5) || goal - instant <= gap * LAST_PART;
+    const stride = Math.min(Math.max(SHORTEST_STRIDE, instant / 5), LONGEST_STRIDE);
+    return gap >= stride || goal - instant <= gap * LAST_PART;
   }
 
   add(snapshot: Snapshot): void {

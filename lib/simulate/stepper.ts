@@ -7,9 +7,9 @@ import { textError } from '../source/diagnostic';
 import type { Source } from '../source/source';
 import { chooserFor } from './choosers';
 import { storeOf } from './final-store';
-import { Query } from './query';
 import type { End, EndRecord, InstantRecord } from './records';
 import { firstOpen, picking, type OpenChoice } from './stepper-choices';
+import { guardOn } from './stepper-guard';
 import { History, type StepperOptions } from './stepper-history';
 import { overridden } from './stepper-inputs';
 
@@ -255,8 +255,7 @@ export class Stepper {
   /** A long run may come in many short ones, so a guard is compiled once. */
   private test(guard: Source): () => boolean {
     const { tests, program, history } = this;
-    if (!tests.has(guard))
-      tests.set(guard, new Query(guard, program).on(history.simulation.machine));
+    if (!tests.has(guard)) tests.set(guard, guardOn(history.simulation.machine, guard, program));
     return tests.get(guard)!;
   }
 

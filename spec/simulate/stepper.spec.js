@@ -176,3 +176,12 @@ test('derivations are those of a run that explains everything', () => {
   for (const t of [70, 3, 0])
     expect(plain(stepper.derivations(t))).toBe(plain(records[t].derivations));
 });
+
+test('a guard on the start of a stream is refused once that start is gone', () => {
+  const stepper = stepperOf('many :- push(S, 7) || many. var S. tell(S = [0|_]) || many.');
+  stepper.goto(9_000);
+  expect(stepper.holds(guard('S = [0, 7|_]'))).toBe(true);
+  stepper.goto(10_100);
+  expect(() => stepper.holds(guard('S = [0|_]'))).toThrow('the start of S');
+  expect(stepper.holds(guard('cur(S) = 7'))).toBe(true);
+});

@@ -7,10 +7,14 @@ import type { Reading, Signal } from '../machine';
 /** How many elements of a stream the final store shows. */
 export const RECENT = 50;
 
+/** How many a stepped run keeps to be asked about. Each of its snapshots holds a copy of them. */
+export const LONG = 10_000;
+
 const KEPT: Readonly<Record<Reading, number>> = {
   ticks: 0,
   value: 0,
   recent: RECENT,
+  long: LONG,
   whole: Infinity,
 };
 
