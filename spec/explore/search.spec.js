@@ -84,3 +84,13 @@ test('reach finds a shortest way, and explore one to each end', () => {
     meet('unreachable', !witness && complete);
   });
 });
+
+test('an instant that ends in a late division by zero is observed on its own store', () => {
+  const program = load(`
+    ask(true) -> (tell(X = 1) || ask(true) -> (tell(Z = 1 / Y) || tell(Y = 0)))
+    + ask(true) -> (tell(X = 2) || ask(true) -> ask(true) -> ask(true) -> skip).`);
+  const { graph } = program.explore({ graph: true, queries: ['X = 1', 'X = 2'] });
+  const { labels } = graph.edges.find(({ to }) => to === 'error');
+  expect(labels).toEqual([{ signals: {}, tokens: [], holds: [true, false] }]);
+  expect(program.reach('X = 1 and not tick(X)').witness.trace).toHaveLength(4);
+});

@@ -124,12 +124,13 @@ export class TccpMachine implements Machine {
       this.doom = this.commit([]);
       this.isAhead = true;
     }
-    if (this.doom) return { parts: [this.doom.end], agents: [], facts: [] };
+    // An instant that ends in an error can still be observed, on the store before it.
+    if (this.doom?.observable === false) return { parts: [this.doom.end], agents: [], facts: [] };
     const { instant } = this;
     const agents = instant.save();
     const pending = this.isAhead ? undefined : instant.additions.facts();
     const ports = this.feed.save();
-    const parts: Term[] = [this.isAhead ? sorted(this.newTokens) : NIL];
+    const parts: Term[] = [this.doom?.end ?? (this.isAhead ? sorted(this.newTokens) : NIL)];
     const isLive = this.isAhead ? liveness([agents, ports]) : undefined;
     this.observed.save(parts, isLive);
     for (const port of ports) parts.push(port);
@@ -146,8 +147,8 @@ export class TccpMachine implements Machine {
     this.doom = typeof parts[0] === 'string' ? doomed(parts[0] as Failure['end']) : undefined;
     this.observed.forgetTicks();
     this.newTokens = NO_TOKENS;
-    if (this.doom) return;
-    if (!isNil(parts[0])) this.newTokens = unlist(parts[0]).items as Struct[];
+    if (this.doom?.observable === false) return;
+    if (!this.doom && !isNil(parts[0])) this.newTokens = unlist(parts[0]).items as Struct[];
     this.observed.restore(parts, 1);
     this.feed.restore(parts, 1 + this.signals.size);
     for (const agent of agents) instant.later(compiler.codes.restore(agent));
