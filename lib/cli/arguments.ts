@@ -23,13 +23,14 @@ export async function readArguments(
 ): Promise<Invocation | undefined> {
   const parser = parserFor(commands);
   try {
-    const output = await new Promise<string>((resolve, reject) => {
+    await new Promise<void>((resolve, reject) => {
       const words = args.map((arg) => (arg === '-' ? DASH : arg));
-      void parser.parse(words, {}, (refusal, _, text) =>
-        refusal ? reject(usageError(refusal.message, args, commands)) : resolve(text),
-      );
+      void parser.parse(words, {}, (refusal, _, output) => {
+        if (refusal) return reject(usageError(refusal.message, args, commands));
+        if (output) stdout.write(`${output}\n`);
+        resolve();
+      });
     });
-    if (output) stdout.write(`${output}\n`);
     return undefined;
   } catch (thrown) {
     if (thrown instanceof Invocation) return thrown;

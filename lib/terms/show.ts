@@ -12,27 +12,62 @@ const anonymous: Naming = () => undefined;
 
 /** Shared subterms can make a term astronomically long, so its text is cut after this length. */
 const LONGEST = 4_000_000;
+/** A term that is sure to be cut is cut after this length already. */
+const LONG = 10_000;
 
 /** In a name, a ligature or an italic letter would read back as plain letters. */
 const PLAIN_ATOM =
   /^(?!.*[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}])[\p{Ll}\p{Lo}\p{Lm}][\p{L}\p{M}\p{N}_]*'*$/u;
+/** Most atoms are such, and this pattern is much quicker to compile and to test. */
+const ASCII_ATOM = /^[a-z]\w*$/;
 const PRECEDENCE = new Map(Object.entries({ '+': 1, '-': 1, '*': 2, '/': 2, div: 2, mod: 2 }));
 
 export function showAtom(atom: string): string {
-  return PLAIN_ATOM.test(atom) ? atom : JSON.stringify(atom);
+  return ASCII_ATOM.test(atom) || PLAIN_ATOM.test(atom) ? atom : JSON.stringify(atom);
 }
 
 export function show(term: Term, naming = anonymous, longest = LONGEST): string {
-  if (typeof term === 'number') return String(term);
-  let text = '';
-  const todo: Piece[] = [{ term, context: 0 }];
-  while (todo.length > 0) {
-    if (text.length > longest) return `${text}…`;
+  let text = leafText(term, naming);
+  if (text !== undefined) return text;
+  text = '';
+  const todo: Piece[] = [];
+  pushPieces(term, 0, naming, todo);
+  for (let room = Math.min(LONG, longest); todo.length > 0;) {
+    if (text.length > room) {
+      if (room === longest || sizeOf(term, naming) > longest) return `${text}…`;
+      room = longest;
+    }
     const piece = todo.pop()!;
     if (typeof piece === 'string') text += piece;
     else pushPieces(piece.term, piece.context, naming, todo);
   }
   return text;
+}
+
+/** The text of a small integer, an atom or a variable. Nothing, for any other term. */
+function leafText(term: Term, naming: Naming): string | undefined {
+  if (typeof term === 'number') return String(term);
+  if (typeof term === 'string') return showAtom(term);
+  if (!(term instanceof Var)) return undefined;
+  return naming(term) ?? (term.value === undefined ? '_' : undefined);
+}
+
+/** How many nodes the text has, found in time that grows only with the distinct ones. */
+function sizeOf(term: Term, naming: Naming): number {
+  const sizes = new Map<Term, number>();
+  const stack = [look(term, naming)];
+  while (stack.length > 0) {
+    const top = stack[stack.length - 1];
+    const parts = top instanceof Struct ? top.args.map((arg) => look(arg, naming)) : [];
+    const { length } = stack;
+    for (const part of parts) if (part instanceof Struct && !sizes.has(part)) stack.push(part);
+    if (stack.length > length) continue;
+    sizes.set(
+      stack.pop()!,
+      parts.reduce<number>((sum, part) => sum + (sizes.get(part) ?? 1), 1),
+    );
+  }
+  return sizes.get(look(term, naming))!;
 }
 
 /** A short form, for messages. */
@@ -66,6 +101,11 @@ function look(term: Term, naming: Naming): Term {
 }
 
 function pushList(list: Struct, naming: Naming, todo: Piece[]): void {
+  const [head, rest] = list.args;
+  // One new cell of a stream is what most tells look like.
+  const first = leafText(head, naming);
+  const last = first && rest instanceof Var && leafText(rest, naming);
+  if (last) return void todo.push(`[${first}|${last}]`);
   const items: Term[] = [];
   let tail: Term = list;
   for (; isCons(tail); tail = look(tail.args[1], naming)) items.push(tail.args[0]);

@@ -5,7 +5,6 @@ import type { Reachability } from '../../explore/reach';
 import type { Trace } from '../../explore/traces';
 import type { Verdict } from '../../explore/verify';
 import type { Witness } from '../../explore/witness';
-import type { Diagnostic } from '../../source/diagnostic';
 import { printable } from '../../source/width';
 import { counted } from '../../source/wording';
 import { endSentence } from '../trace/ending';
@@ -22,7 +21,9 @@ export function explorationText(found: Exploration, context: SearchContext): str
   const { states, transitions, ends, ways, reason } = found;
   const { bold, dim } = context.colours;
   const size = `${counted(states, 'state')} and ${counted(transitions, 'transition')}`;
-  const lines = [bold(reason ? `${size} so far: ${reason.message}.` : `${size}: that is all.`)];
+  const lines = [
+    bold(reason ? `${size} so far: the search was cut short.` : `${size}: that is all.`),
+  ];
   for (const [end, way] of Object.entries(ways)) {
     const from = counted(ends[end as keyof typeof ends]!, 'state');
     lines.push(`${end}: from ${from}, at instant ${way.instants - 1} at the earliest`);
@@ -49,7 +50,7 @@ export function reachabilityText(
     const heading = bold(`${text} can hold, at instant ${witness.instants - 1} at the earliest:`);
     return `${heading}\n${witnessText(witness, context)}`;
   }
-  if (reason) return `${bold(`Unknown whether ${text} can hold:`)} ${soFar(reason, states)}.\n`;
+  if (reason) return `${bold(`Unknown whether ${text} can hold:`)} ${soFar(states)}.\n`;
   return `${bold(`${text} never holds`)} (${counted(states, 'state')}).\n`;
 }
 
@@ -59,7 +60,7 @@ export function verdictText(result: Verdict, context: SearchContext): string {
   const { green, red, yellow, dim } = context.colours;
   const ink = { holds: green, fails: red, unknown: yellow }[verdict];
   const name = printable(formula ? `${property}: ${formula}` : property);
-  const remark = reason ? soFar(reason, states) : counted(states, 'state');
+  const remark = reason ? soFar(states) : counted(states, 'state');
   let text = `${ink(verdict.padEnd(7))}  ${name}  ${dim(`(${remark})`)}\n`;
   if (counterexample) text += witnessText(counterexample, context);
   if (suspension) {
@@ -69,8 +70,8 @@ export function verdictText(result: Verdict, context: SearchContext): string {
   return text;
 }
 
-function soFar({ message }: Diagnostic, states: number): string {
-  return `${message}, after ${counted(states, 'state')}`;
+function soFar(states: number): string {
+  return `cut short after ${counted(states, 'state')}`;
 }
 
 function witnessText(witness: Counterexample, context: SearchContext): string {

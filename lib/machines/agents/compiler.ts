@@ -60,7 +60,7 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
     const node = code.node as Agent;
     const text = this.display.agent(node, layout, frame);
     const extras = frame.slice(keys.length - (role.extras?.length ?? 0), keys.length);
-    return { text: role.show?.(text, extras) ?? text, span: node.span, labels: node.labels };
+    return { text: role.show?.(text, extras) ?? text, span: node.span, labels: labelsOf(node) };
   }
 
   spawner(agent: Agent, layout: Layout, role = this.start): Spawn<Step<Instant>> {
@@ -116,4 +116,9 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
       }
     };
   }
+}
+
+/** The label before a choice belongs to its first branch. */
+function labelsOf(agent: Agent): Agent['labels'] {
+  return agent.labels ?? (agent.kind === 'choice' ? agent.branches[0].labels : undefined);
 }

@@ -39,7 +39,9 @@ export class Instant extends BaseInstant implements Teller {
   private readonly ready = new Queue<Step>();
   private readonly ending = new Queue<Step>();
   private readonly sleepers = new Sleepers<Step, Fate>();
+  /** The sums with an open branch, after as many as are `decided`. */
   private sums: ReadySum[] = [];
+  private decided = 0;
 
   constructor(
     private readonly store: Store,
@@ -92,6 +94,7 @@ export class Instant extends BaseInstant implements Teller {
   /** The process picks a branch of a sum, once nothing else can move. */
   offer(process: Process<Step>, full: boolean): void {
     this.sums.push({ process, full });
+    this.admit(process);
   }
 
   open(chooser: Chooser): void {
@@ -133,7 +136,7 @@ export class Instant extends BaseInstant implements Teller {
     this.ending.clear();
     this.sleepers.wakeAll();
     this.sleepers.takeWoken();
-    this.sums = [];
+    [this.sums, this.decided] = [[], 0];
   }
 
   private rouse(): void {
@@ -145,18 +148,22 @@ export class Instant extends BaseInstant implements Teller {
 
   /** Which of several ready sums goes first is itself a choice. */
   private nextSum(): Process<Step> {
-    const { sums } = this;
-    if (sums.length === 1) return sums.pop()!.process;
+    const { sums, decided } = this;
+    const count = sums.length - decided;
     const describe = (): Question => {
-      const views = sums.map(({ process }) => this.view(process));
+      const views = sums.slice(decided).map(({ process }) => this.view(process));
       return { subject: 'the sum that goes first', option: (index) => views[index].text };
     };
     const covering = (): number | undefined => {
-      const index = sums.findIndex(({ full }) => full);
-      return index < 0 ? undefined : index;
+      for (let i = 0; i < count; i++) if (sums[decided + i].full) return i;
+      return undefined;
     };
-    const chosen = this.chooser.choose({ count: sums.length, describe, covering });
-    return sums.splice(chosen, 1)[0].process;
+    const chosen = decided + (count > 1 ? this.chooser.choose({ count, describe, covering }) : 0);
+    const { process } = sums[chosen];
+    // The oldest takes the free place, so that a choice costs the same however many are ready.
+    sums[chosen] = sums[this.decided++];
+    if (count === 1) [this.sums, this.decided] = [[], 0];
+    return process;
   }
 
   private step({ code, frame }: Process<Step>): void {
@@ -166,7 +173,8 @@ export class Instant extends BaseInstant implements Teller {
 
   private admit({ code }: Process<Step>): void {
     const { ready, ending, sleepers, future, limits } = this;
-    if (ready.size + ending.size + sleepers.asleep.length + future.length > limits.agents) {
+    const waiting = sleepers.asleep.length + this.sums.length - this.decided + ending.size;
+    if (ready.size + waiting + future.length > limits.agents) {
       throw limitReached('agents', limits, code.node.span);
     }
   }
