@@ -148,8 +148,13 @@ function arithmetic(
 function streamRead({ name, args }: StreamRead, layout: Layout): Build {
   const stream = compileStream(args[0], layout);
   if (name === 'cur') return (frame) => currentOf(stream(frame))!;
-  if (name === 'rest') return (frame) => restOf(stream(frame));
-  return (frame) => listOf(unlist(stream(frame)).items.map(valueIfGround));
+  if (name === 'values') return (frame) => listOf(unlist(stream(frame)).items.map(valueIfGround));
+  return (frame) => {
+    const rest = restOf(stream(frame));
+    // A trace calls the tails of a stream by the stream's name.
+    if (rest instanceof Var) rest.name ??= args[0].name;
+    return rest;
+  };
 }
 
 /** Reads a stream, and moves its slot on where nothing needs the past. */
