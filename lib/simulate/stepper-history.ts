@@ -19,8 +19,11 @@ export interface StepperOptions extends Omit<SimulationOptions, 'agents' | 'expl
 
 /** All that it takes to do an instant again, and how it turned out. */
 export interface Move {
-  readonly byHand: Row;
+  readonly row: Row;
+  readonly isByHand: boolean;
+  /** The first `forInputs` of them chose the row. */
   readonly choices: readonly number[];
+  readonly forInputs: number;
   /** The row that comes next, and the schedule's count of instants that have read none. */
   readonly position: number;
   readonly inserted: number;
@@ -31,7 +34,8 @@ export interface Move {
   record: InstantRecord | undefined;
 }
 
-const NO_CHOICES: readonly number[] = [];
+/** Moves are many, so they share their empty lists, and copy the others to shed the spare room. */
+const NOTHING: readonly never[] = [];
 
 export class History {
   readonly moves: Move[] = [];
@@ -64,13 +68,17 @@ export class History {
     if (t < moves.length) this.checkpoints.dropFrom((moves.length = t));
     const made: number[] = [];
     const noting: Chooser = { choose: (choice) => made[made.push(chooser.choose(choice)) - 1] };
-    this.advance(t, byHand, noting, watch);
+    const row = this.row(t, byHand, noting);
+    const forInputs = made.length;
+    this.advance(row, noting, watch);
     this.position = moves[t - 1]?.position ?? 0;
     schedule.inserted = moves[t - 1]?.inserted ?? 0;
     const end = simulation.failure?.end ?? schedule.endAfter(t, simulation.status);
     moves.push({
-      byHand,
-      choices: made.length > 0 ? made.slice() : NO_CHOICES,
+      row: row.length > 0 ? row.slice() : NOTHING,
+      isByHand: byHand.length > 0,
+      choices: made.length > 0 ? made.slice() : NOTHING,
+      forInputs,
       position: this.position,
       inserted: schedule.inserted,
       isInserted: simulation.status === 'inserted',
@@ -82,16 +90,15 @@ export class History {
   /** Tries instant t with some chooser, and leaves no mark of it. */
   rehearse(t: number, byHand: Row, chooser: Chooser): void {
     this.prepare(t, t);
-    this.advance(t, byHand, chooser);
+    this.advance(this.row(t, byHand, chooser), chooser);
     this.state = 'spoilt';
   }
 
   /** Does a known instant again. `goal` is the instant that is wanted in the end, if it is known. */
   redo(t: number, goal?: number, explains: boolean | Watch = false): void {
-    const { byHand, choices } = this.moves[t];
     this.prepare(t, goal);
     if (explains === true) this.simulation.nameAhead();
-    this.advance(t, byHand, chooserFor({ choices }), explains);
+    this.repeat(this.moves[t], explains);
   }
 
   /** The simulation, just after instant t. */
@@ -110,11 +117,10 @@ export class History {
     return look(this.simulation);
   }
 
-  /** The row of instant t. */
-  row(t: number, byHand: Row, chooser: Chooser): Row {
+  private row(t: number, byHand: Row, chooser: Chooser): Row {
     const { rows } = this.options;
     const scheduled = rows && (rows[this.moves[t - 1]?.position ?? 0] ?? []);
-    return rowWith(byHand, scheduled, this.simulation.environment, chooser);
+    return rowWith(byHand, scheduled, this.simulation, chooser);
   }
 
   /** Makes the simulation ready for instant t, from where it is or from a checkpoint. */
@@ -128,21 +134,20 @@ export class History {
     for (let next = simulation.t + 1; ; next++) {
       if (checkpoints.isDue(next, goal)) checkpoints.add(simulation.snapshot());
       if (next === t) return;
-      this.advance(next, moves[next].byHand, chooserFor(moves[next]));
+      this.repeat(moves[next]);
     }
   }
 
-  private advance(
-    t: number,
-    byHand: Row,
-    chooser: Chooser,
-    explains: boolean | Watch = false,
-  ): void {
+  private repeat({ row, choices, forInputs }: Move, explains?: boolean | Watch): void {
+    this.advance(row, chooserFor({ choices: choices.slice(forInputs) }), explains);
+  }
+
+  private advance(row: Row, chooser: Chooser, explains: boolean | Watch = false): void {
     const { simulation } = this;
     this.state = 'spoilt';
     simulation.chooser = chooser;
     simulation.explain(explains);
-    const hasRecord = simulation.advance(this.row(t, byHand, chooser));
+    const hasRecord = simulation.advance(row);
     simulation.explain(false);
     // Hidden variables are numbered as they are shown, which must not depend on who has looked.
     if (hasRecord) simulation.machine.told();

@@ -3,6 +3,7 @@ import type { Chooser } from '../machines/choice';
 import type { Entry, Input, Row } from '../machines/row';
 import { freeVariables } from '../syntax/walk';
 import { ChosenEnvironment } from './environment';
+import type { Simulation } from './simulation';
 
 /**
  * A value given by hand takes the place of the scheduled row's. With no such row, whoever gives
@@ -11,10 +12,10 @@ import { ChosenEnvironment } from './environment';
 export function rowWith(
   byHand: Row,
   scheduled: Row | undefined,
-  environment: ChosenEnvironment,
+  { environment, machine }: Simulation,
   chooser: Chooser,
 ): Row {
-  if (byHand.length === 0) return scheduled ?? environment.row(chooser);
+  if (byHand.length === 0) return scheduled ?? environment.row(chooser, machine);
   if (scheduled) return overridden(scheduled, byHand);
   const given = new Set(byHand.flatMap(variablesIn));
   const isOwed = ({ name, isToken, optional }: Input): boolean =>

@@ -222,10 +222,9 @@ export class Stepper {
 
   /** The instants up to the present. Their rows and choices replay any run. */
   exchanges(): Exchange[] {
-    return this.history.moves.slice(0, this.t + 1).map(({ byHand, choices, isInserted }, t) => {
-      let used = 0;
-      const row = this.history.row(t, byHand, { choose: () => choices[used++] });
-      return { row, choices: choices.slice(used), isByHand: byHand.length > 0, isInserted };
+    return this.history.moves.slice(0, this.t + 1).map((move) => {
+      const { row, choices, forInputs, isByHand, isInserted } = move;
+      return { row, choices: choices.slice(forInputs), isByHand, isInserted };
     });
   }
 
@@ -265,6 +264,6 @@ export class Stepper {
 }
 
 function applies(derivation: Derivation, watch: Watch): boolean {
-  if (derivation.action !== 'waits' && watch(derivation)) return true;
+  if (!derivation.action.startsWith('waits') && watch(derivation)) return true;
   return derivation.premises.some((premise) => applies(premise, watch));
 }

@@ -128,6 +128,7 @@ describe('until', () => {
     ['tcc', TCC, '{body}', 4],
     ['tcc', TCC, 'line 5', 5],
     ['tcc', TCC, 'done and not d', 4],
+    ['tcc', 'next^3 a || always\n when a do b.', 'line 2', 3],
     ['ttrs', 'n -> 0 fby n + 1.', 'n > 2', 3],
   ])('%s, case %#', (language, text, where, instant) => {
     const program = loadExecutable(text, { language });

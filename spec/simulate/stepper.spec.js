@@ -1,3 +1,4 @@
+const { readFileSync } = require('node:fs');
 const fc = require('fast-check');
 const { load } = require('../../lib');
 const { loadExecutable } = require('../../lib/api/languages');
@@ -30,6 +31,7 @@ const PROGRAMS = [
        || when a do Y = 1 + when r do Y = 2) || always with V = X do next Z = V + 1.`,
   ],
   ['ttrs', 'input level in 0..3. total -> sum(]-2 ref .. now], level). n -> 0 fby n + 1.'],
+  ['signal', readFileSync(require.resolve('../../programs/mux.sig'), 'utf8')],
 ];
 
 function stepperOf(text, options = {}) {
@@ -184,4 +186,21 @@ test('a guard on the start of a stream is refused once that start is gone', () =
   stepper.goto(10_100);
   expect(() => stepper.holds(guard('S = [0|_]'))).toThrow('the start of S');
   expect(stepper.holds(guard('cur(S) = 7'))).toBe(true);
+});
+
+test('an instant that the program inserts leaves the row, and what is given, to a later one', () => {
+  const [language, text] = PROGRAMS.at(-1);
+  const options = { language, input: [{ C: 2 }, { C: 1 }] };
+  const stepper = stepperOf(text, options);
+  stepper.goto(Infinity);
+  stepper.goto(0);
+  expect(stepper.records(0, Infinity)).toEqual([...load(text, options).run(options)]);
+  give(stepper, { C: 0 });
+  stepper.run(3);
+  expect(stepper.records().map(({ signals }) => signals.C)).toEqual([
+    '2',
+    undefined,
+    undefined,
+    '0',
+  ]);
 });

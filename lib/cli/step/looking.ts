@@ -51,7 +51,7 @@ export const LOOKING: readonly Action[] = [
   },
   {
     names: ['explain', 'e', 'why'],
-    summary: 'show the rule that each agent applied in this instant, and why',
+    summary: 'show the rules that were applied in this instant, and why',
     run: (session) => session.showInstant(true),
   },
   {

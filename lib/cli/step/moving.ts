@@ -37,7 +37,7 @@ export const MOVING: readonly Action[] = [
   {
     names: ['until', 'u'],
     argument: 'WHERE',
-    summary: 'run to a {label}, to line N, or to an instant in which a condition holds',
+    summary: 'run to a {label}, to line N, or until a condition holds',
     repeats: true,
     run: (session, argument) => runTo(session, breakpointOf(argument, session.stepper.program)),
   },

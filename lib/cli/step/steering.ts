@@ -19,7 +19,7 @@ export const STEERING: readonly Action[] = [
   {
     names: ['pick', 'p', 'choose'],
     argument: 'I…',
-    summary: 'settle the open choices, each by the number or the word of an option',
+    summary: "settle the open choices, each by an option's number or word",
     run(session, argument) {
       const { stepper } = session;
       const { picks } = stepper;
