@@ -89,17 +89,14 @@ export class Simulation {
     this.observe = this.observer.on(this.machine);
   }
 
-  /**
-   * Performs the next instant, on a row or else on chosen inputs; the `extra` entries come on top.
-   * Says whether the instant has a record.
-   */
-  advance(row?: Row, extra?: Row): boolean {
+  /** Performs the next instant, on a row or else on chosen inputs. Says whether it has a record. */
+  advance(row?: Row): boolean {
     const { machine, recorder } = this;
     this.t++;
     this.choices = NO_CHOICES;
     if (this.options.agents) this.agents = machine.agents();
     const given = row ?? this.environment.row(recorder, machine);
-    const outcome = machine.react(extra ? [...given, ...extra] : given, recorder);
+    const outcome = machine.react(given, recorder);
     this.given = outcome === 'inserted' ? [] : given;
     if (typeof outcome === 'string') {
       this.status = outcome;
