@@ -1,8 +1,9 @@
 // The static check of a SIGNAL program: its ports, its names and its properties.
-import { error, textError, warning, type Diagnostic } from '../source/diagnostic';
+import { error, TccpError, textError, warning, type Diagnostic } from '../source/diagnostic';
 import type { Source } from '../source/source';
 import type { Atom, Variable } from '../syntax/expression';
 import type { DeclaredName, Property } from '../syntax/item';
+import { secondProgram } from '../syntax/mistakes/signal';
 import type { SignalItem, SignalProgram } from '../syntax/signal';
 import { Findings } from './findings';
 import { KnownFunctions } from './functions';
@@ -62,10 +63,7 @@ export function checkSignalProgram(
 
 function theProgram(items: readonly SignalItem[], source: Source): SignalProgram {
   const [program, second] = items.filter((item) => item.kind === 'program');
-  if (second) {
-    const message = 'a second program in one file is outside the kernel of SIGNAL';
-    throw textError(message, second.name.span, 'compose the two with (| P | Q |)');
-  }
+  if (second) throw new TccpError('text', [secondProgram(second.name.span)]);
   if (program) return program;
   const hint = 'write NAME { ? inputs ! outputs } = (| … |)';
   throw textError('there is no program in this file', source.span(0, 0), hint);

@@ -1,7 +1,8 @@
 // Mistakes in SIGNAL programs: above all, the forms of Polychrony's full language.
 import { error, type Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/source';
-import type { Failure, Mistake } from './failure';
+import { nearest } from '../../source/wording';
+import type { Mistake } from './failure';
 
 const UNTYPED = 'signals have no declared types: write the names alone, with commas between them';
 const ONE_PROGRAM = 'write NAME { ? inputs ! outputs } = (| … |)';
@@ -55,18 +56,30 @@ const lateInitialValue: Mistake = ({ text, span }) =>
     ? error("'init' belongs after a delay", span, 'write x $ 1 init v, or x $ v')
     : undefined;
 
-const missingBar: Mistake = (failure) => {
-  const { index, found, text, span } = failure;
-  if (failure.ended('process') === undefined || !failure.wants('"|"')) return undefined;
-  if (text === ')') return error("a composition ends with '|)'", span);
-  if (text === ':=' && failure.ended('identifier') === index - 1) {
+const afterInstruction: Mistake = (failure) => {
+  const { index, text, span } = failure;
+  if (failure.ended('process') === undefined) return undefined;
+  const isComposed = failure.wants('"|"');
+  if (text === ')' && isComposed) return error("a composition ends with '|)'", span);
+  if (text === ':=') {
     return error("only the name of a signal can stand before ':='", span, 'write = to compare');
   }
-  const begins = found && (failure.textAt(index + 1) === ':=' || ['synchro', ';'].includes(text));
-  return begins ? error("'|' is missing between two instructions", span) : undefined;
+  if (failure.textAt(index + 1) === '{') return secondProgram(span);
+  if (failure.textAt(index + 1) === ':=' || ['synchro', ';', '|'].includes(text)) {
+    return isComposed
+      ? error("'|' is missing between two instructions", span)
+      : error('several instructions need a composition', span, 'write (| P | Q |)');
+  }
+  const meant = failure.typeAt(index) !== 'symbol' && nearest(text, ['default', 'when']);
+  return meant ? error(`${text} is not a keyword`, span, `did you mean ${meant}?`) : undefined;
 };
 
-const chainedComparison: Mistake = (failure: Failure) =>
+export function secondProgram(span: Span): Diagnostic {
+  const message = 'a second program in one file is outside the kernel of SIGNAL';
+  return error(message, span, 'compose the two with (| P | Q |)');
+}
+
+const chainedComparison: Mistake = (failure) =>
   failure.ended('weighed') !== undefined && /^[<>=!]=?$/.test(failure.text)
     ? error('comparisons do not chain', failure.span, 'write a < b and b < c')
     : undefined;
@@ -75,7 +88,7 @@ export const SIGNAL_MISTAKES = [
   fullLanguage,
   noInterface,
   lateInitialValue,
-  missingBar,
+  afterInstruction,
   chainedComparison,
 ].map(
   (mistake): Mistake =>

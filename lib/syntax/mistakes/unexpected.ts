@@ -15,7 +15,7 @@ const NAMES = new Map(
     'an expression':
       'expressions expression both denial sum summand signed flow sampled some every negated added scaled opposed',
     'an instruction': 'process',
-    'an initial value': 'initial',
+    'an initial value': 'initial number',
     'a formula': 'formula implication anyOf allOf release until modal',
     'a comparison': 'relation plainRelation',
     'a domain such as 0..9 or {a, b}': 'domain',
