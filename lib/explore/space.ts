@@ -2,6 +2,7 @@
 import type { Chooser } from '../machines/choice';
 import type { Executable } from '../machines/executable';
 import type { Machine, MachineOptions, Reading } from '../machines/machine';
+import { Names } from '../machines/names';
 import type { Row } from '../machines/row';
 import type { State } from '../machines/state';
 import { ChosenEnvironment } from '../simulate/environment';
@@ -56,7 +57,7 @@ export class Space {
       fed: rows ? fedBy(rows) : this.environment.fed,
       saves: 'keys',
       fairness: isEndless,
-      naming: () => undefined,
+      names: new Names(program.vocabulary.variables),
       warn: once(options.warn),
     });
     const reader: Rows | undefined = rows && {

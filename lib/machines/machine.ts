@@ -2,9 +2,9 @@
 import type { Diagnostic } from '../source/diagnostic';
 import type { Span } from '../source/source';
 import type { Store } from '../store/store';
-import type { Naming } from '../terms/show';
 import type { Struct, Term } from '../terms/term';
 import type { Chooser } from './choice';
+import type { Names } from './names';
 import type { Row } from './row';
 import type { State } from './state';
 
@@ -95,7 +95,7 @@ export interface MachineOptions {
   readonly watches?: Watch;
   /** Keep `Machine.fair` up to date. */
   readonly fairness?: boolean;
-  readonly naming: Naming;
+  readonly names: Names;
   readonly warn: (warning: Diagnostic) => void;
 }
 

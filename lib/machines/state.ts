@@ -27,8 +27,7 @@ export class Copier {
     const twinOf = (variable: Var): Var => {
       let twin = variable === ANY ? ANY : this.variables.get(variable);
       if (!twin) {
-        this.variables.set(variable, (twin = new Var(variable.name)));
-        twin.label = variable.label;
+        this.variables.set(variable, (twin = new Var(variable.name, variable.serial)));
         if (variable.value !== undefined) bound.push(variable);
       }
       return twin;

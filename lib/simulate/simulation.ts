@@ -3,14 +3,13 @@ import type { Choice, Chooser } from '../machines/choice';
 import type { Executable } from '../machines/executable';
 import type { AgentView, Failure, Machine, MachineOptions } from '../machines/machine';
 import type { Status, Watch } from '../machines/machine';
+import { Names } from '../machines/names';
 import type { Row } from '../machines/row';
 import { Copier, type State } from '../machines/state';
 import { headline } from '../source/diagnostic';
-import { showConstraint } from '../terms/show';
 import { chooserFor, type ChoiceOptions } from './choosers';
 import { ChosenEnvironment } from './environment';
 import { storeOf } from './final-store';
-import { Names } from './names';
 import { joinReadings, Observer, type ObserverOptions } from './observer';
 import type { End, EndRecord, InstantRecord, Observation } from './records';
 import { once, type Warn } from './warnings';
@@ -80,8 +79,7 @@ export class Simulation {
       saves: isStepped ? 'snapshots' : undefined,
       isUnwatched,
       explain: options.explain || isStepped,
-      // What is explained only for a watch is never shown, so it must use up no names.
-      naming: (variable) => (this.settings.watches ? variable.label : this.names.naming(variable)),
+      names: this.names,
       warn: once(options.warn),
     };
     this.machine = program.start(this.settings);
@@ -145,22 +143,13 @@ export class Simulation {
   /** Take it just before `advance`: afterwards the last instant can no longer be observed. */
   snapshot(): Snapshot {
     const state = new Copier().state(this.machine.save());
-    return { t: this.t, state, names: new Map(this.names.counts) };
-  }
-
-  /**
-   * Names the variables of the tells that are on their way, as the next record would, so that what
-   * is shown before it agrees with it. Afterwards the last instant can no longer be observed.
-   */
-  nameAhead(): void {
-    const { pending = [] } = this.machine.save();
-    for (const { constraint } of pending) showConstraint(constraint, this.names.naming);
+    return { t: this.t, state, names: this.names.save() };
   }
 
   /** The run is then ready for instant `snapshot.t + 1`. */
   restore({ t, state, names }: Snapshot): void {
     this.machine.restore(new Copier().state(state));
-    this.names.counts = new Map(names);
+    this.names.restore(names);
     this.t = t;
     this.status = 'running';
     this.failure = undefined;

@@ -97,7 +97,6 @@ export class History {
   /** Does a known instant again. `goal` is the instant that is wanted in the end, if it is known. */
   redo(t: number, goal?: number, explains: boolean | Watch = false): void {
     this.prepare(t, goal);
-    if (explains === true) this.simulation.nameAhead();
     this.repeat(this.moves[t], explains);
   }
 

@@ -185,10 +185,7 @@ export class Stepper {
   /** The agents that are alive after an instant, and so start the next. */
   agents(t = this.t): AgentView[] {
     if (this.history.showing(t).failure) return [];
-    return this.history.spoiling((simulation) => {
-      simulation.nameAhead();
-      return simulation.machine.agents();
-    });
+    return this.history.spoiling(({ machine }) => machine.agents());
   }
 
   /** The store of the present instant, on some variables or else on the observed ones. */

@@ -36,13 +36,14 @@ export class Var {
   rank = 0;
   /** It stands inside the value of some variable: see `store/occurs.ts`. */
   nested = false;
-  /** What a trace calls it, once it has been shown. */
-  label: string | undefined = undefined;
   /** Unique, and lower for an older variable. */
   readonly id = variables++;
 
-  /** `name` is the one in the program's text, if any. Many variables may bear the same. */
-  constructor(public name?: string) {}
+  /** `name` is the one in the program's text, if any. `serial` tells apart those that bear the same. */
+  constructor(
+    public name?: string,
+    public serial = 1,
+  ) {}
 }
 
 /** A compound term `name(args…)`. Constraints, and agents when they are saved, are structs too. */

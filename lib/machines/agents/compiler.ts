@@ -41,7 +41,7 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
   ) {
     const merge = options.saves === 'keys';
     this.codes = new Codes(world, sources.uses, { prefix: '#', always, merge });
-    this.display = new Display(sources.program.language, options.naming, sources.source);
+    this.display = new Display(sources.program.language, options.names.naming, sources.source);
     this.tracer = options.explain ? new Tracer(options) : undefined;
   }
 
@@ -96,7 +96,10 @@ export abstract class AgentCompiler<Instant extends BaseInstant> {
   }
 
   protected hidden({ variables }: AgentOf<'hide'>, layout: Layout): Hidden[] {
-    return variables.map((it) => ({ name: it.name, slot: layout.declare(keyOf(it)) }));
+    return variables.map((it) => ({
+      namesakes: this.options.names.of(it.name),
+      slot: layout.declare(keyOf(it)),
+    }));
   }
 
   /** `par I in D A` is A, once for each value of I. */

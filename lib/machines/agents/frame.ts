@@ -2,7 +2,8 @@
 import type { Limits } from '../../source/limits';
 import type { Store } from '../../store/store';
 import { keyOf, type Variable } from '../../syntax/expression';
-import { Var, type Term } from '../../terms/term';
+import type { Term } from '../../terms/term';
+import type { Names, Namesakes } from '../names';
 
 export type Frame = Term[];
 
@@ -17,13 +18,13 @@ export function termAt(operand: Operand, frame: Frame): Term {
 }
 
 export interface Hidden {
-  readonly name: string;
+  readonly namesakes: Namesakes;
   readonly slot: number;
 }
 
 /** Puts a new variable in the slot of each hidden one. */
 export function renew(hidden: readonly Hidden[], frame: Frame): void {
-  for (let i = 0; i < hidden.length; i++) frame[hidden[i].slot] = new Var(hidden[i].name);
+  for (let i = 0; i < hidden.length; i++) frame[hidden[i].slot] = hidden[i].namesakes.fresh();
 }
 
 /** What compiled terms and guards run against. */
@@ -32,6 +33,8 @@ export interface World {
   readonly limits: Limits;
   /** `cur`, `rest` and `values` read streams, as in tccp. Otherwise they are constructors. */
   readonly hasStreams: boolean;
+  /** Names the variables that agents make. A question from outside makes none. */
+  readonly names?: Names;
   /** Reads a variable that has no slot. */
   global?(name: string): Build | undefined;
 }

@@ -51,8 +51,7 @@ export function advance(stream: Term): Term {
   if (rest === stream || !(endOf(rest) instanceof Var)) return stream;
   if (!(stream instanceof Var)) return rest;
   // To those who read only its end it is the same stream, so it keeps its name.
-  const later = new Var(stream.name);
-  later.label = stream.label;
+  const later = new Var(stream.name, stream.serial);
   later.value = rest;
   return later;
 }

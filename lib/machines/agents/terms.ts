@@ -152,7 +152,7 @@ function streamRead({ name, args }: StreamRead, layout: Layout): Build {
   return (frame) => {
     const rest = restOf(stream(frame));
     // A trace calls the tails of a stream by the stream's name.
-    if (rest instanceof Var) rest.name ??= args[0].name;
+    if (rest instanceof Var && !rest.name) layout.world.names?.of(args[0].name).adopt(rest);
     return rest;
   };
 }

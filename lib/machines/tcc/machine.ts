@@ -64,13 +64,19 @@ export class TccMachine implements Machine {
   ) {
     const { program, uses } = sources;
     this.store = new Store({ systems, limits, warn: options.warn });
-    this.globals = program.globals.map((name) => Object.assign(new Var(name), { label: name }));
+    this.globals = program.globals.map((name) => new Var(name));
     this.indexes = new Map(program.globals.map((name, index) => [name, index]));
     const global = (name: string): (() => Term) | undefined => {
       const index = this.indexes.get(name);
       return index === undefined ? undefined : () => this.globals[index];
     };
-    const world: World = { store: this.store, limits, hasStreams: false, global };
+    const world: World = {
+      store: this.store,
+      limits,
+      hasStreams: false,
+      global,
+      names: options.names,
+    };
     for (const name of options.readings.keys()) {
       this.signals.set(name, new GlobalSignal(name, global(name)!));
     }
@@ -82,7 +88,13 @@ export class TccMachine implements Machine {
     const scopes = new Scopes(world, uses, options.saves === 'keys');
     const { determinacy, remanence } = this;
     this.compiler = new TccCompiler(sources, world, options, scopes, { determinacy, remanence });
-    this.instant = new Instant(this.store, scopes, (it) => this.view(it), limits, options.naming);
+    this.instant = new Instant(
+      this.store,
+      scopes,
+      (it) => this.view(it),
+      limits,
+      options.names.naming,
+    );
     this.compiled = compiledOnce((constraint) => compileTell(constraint, new Layout(world, [])));
     this.domains = domainConstraints(program).map(this.compiled);
     this.instant.later(this.compiler.goal([SCOPE], [OUTERMOST]));
@@ -120,7 +132,7 @@ export class TccMachine implements Machine {
   }
 
   told(): string[] {
-    return this.instant.additions.show(this.options.naming);
+    return this.instant.additions.show(this.options.names.naming);
   }
 
   derivations(): readonly Derivation[] {
@@ -184,7 +196,7 @@ export class TccMachine implements Machine {
       return instant.failure;
     } catch (thrown) {
       if (thrown !== INCONSISTENT) return moreSevere(instant.failure, runTimeError(thrown));
-      return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.naming);
+      return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.names.naming);
     }
   }
 

@@ -3,7 +3,7 @@ import { runError } from '../../source/diagnostic';
 import type { Agent, AgentOf, Branch } from '../../syntax/agent';
 import type { Domain, Expression } from '../../syntax/expression';
 import type { Tree } from '../../syntax/walk';
-import { Struct, Var } from '../../terms/term';
+import { Struct } from '../../terms/term';
 import { Branches, type ChoiceAgent } from '../agents/branches';
 import type { Argument } from '../agents/calls';
 import { HELD, type Role } from '../agents/code';
@@ -156,10 +156,11 @@ export class TccpCompiler extends AgentCompiler<Instant> {
   protected argument(term: Expression, layout: Layout, name: string): Argument<Instant> {
     const build = compileTerm(term, layout, IN_TELL);
     const origin = [term.span];
+    const namesakes = this.options.names.of(name);
     return (frame, instant) => {
       const value = build(frame);
       if (!(value instanceof Struct && value.computes)) return value;
-      const variable = new Var(name);
+      const variable = namesakes.fresh();
       instant.additions.equate(variable, value, origin);
       return variable;
     };

@@ -110,7 +110,7 @@ export class Feed {
   private fill(entry: Entry & { kind: 'value' }, teller: Teller): Term {
     const port = this.ports.get(entry.name)!;
     if (port.place === GONE) throw tooLate(entry.name, entry.span);
-    const rest = new Var(entry.name);
+    const rest = this.world.names!.of(entry.name).fresh();
     const stream = cons(withHoles(entry.value), rest);
     teller.equate(port.place, stream, originOf(entry));
     port.place = rest;

@@ -59,14 +59,13 @@ export class TccpMachine implements Machine {
   ) {
     const { program, uses } = sources;
     this.store = new Store({ systems, limits, warn: options.warn });
-    const world: World = { store: this.store, limits, hasStreams: true };
+    const world: World = { store: this.store, limits, hasStreams: true, names: options.names };
     const globals = new Map(program.globals.map((name) => [name, new Var(name)]));
-    for (const [name, variable] of globals) variable.label = name;
     const declared = new Set(program.inputs.map(({ name }) => name));
     this.feed = new Feed(globals, options.fed, declared, world, uses);
     this.observed = new Signals(globals, options);
     this.signals = this.observed.byName;
-    this.instant = new Instant(limits, options.naming);
+    this.instant = new Instant(limits, options.names.naming);
     this.compiler = new TccpCompiler(sources, world, options);
     this.isChoosing = choosingTest(program);
     const [layout, frame] = [new Layout(world, program.globals), [...globals.values()]];
@@ -98,7 +97,7 @@ export class TccpMachine implements Machine {
   }
 
   told(): string[] {
-    return this.added.show(this.options.naming);
+    return this.added.show(this.options.names.naming);
   }
 
   derivations(): readonly Derivation[] {
@@ -182,7 +181,7 @@ export class TccpMachine implements Machine {
     try {
       if (row.length > 0) this.feed.tell(row, added);
       if (added.tellTo(store) && store.settle() && this.feed.follow(row, added)) return undefined;
-      return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.naming);
+      return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.names.naming);
     } catch (thrown) {
       return runTimeError(thrown);
     }

@@ -14,13 +14,16 @@ export function compilePush(stream: Expression, layout: Layout, origin: Origin):
     stream.kind === 'variable'
       ? compileStream(stream, layout)
       : compileTerm(stream, layout, IN_TELL);
-  const written = stream.kind === 'variable' ? stream.name : undefined;
+  const names = layout.world.names!;
+  const written = stream.kind === 'variable' ? stream.name : 'Stream';
+  let tails = names.of(written);
   return (frame, value, teller) => {
     const list = read(frame);
     const rest = restOf(list);
     // A trace calls the tails of a stream by the stream's name.
     const name = (list instanceof Var ? list.name : undefined) ?? written;
-    const next = new Var(rest instanceof Var ? (rest.name ??= name) : name);
-    teller.equate(rest, cons(value, next), origin);
+    if (name !== tails.name) tails = names.of(name);
+    if (rest instanceof Var && !rest.name) tails.adopt(rest);
+    teller.equate(rest, cons(value, tails.fresh()), origin);
   };
 }
