@@ -2,7 +2,7 @@ const { spawnSync } = require('node:child_process');
 const { loadExecutable } = require('../../lib/api/languages');
 const { breakpointOf } = require('../../lib/cli/step/breakpoints');
 const { completions } = require('../../lib/cli/step/completion');
-const { Stepper } = require('../../lib/simulate/stepper');
+const { Stepper } = require('../../lib/simulate/stepper/stepper');
 const { Source } = require('../../lib/source/source');
 const { BIN, folderWith, jsonLines, tccp } = require('../support/cli');
 

@@ -4,7 +4,7 @@ const { load } = require('../../lib');
 const { loadExecutable } = require('../../lib/api/languages');
 const { rowOf } = require('../../lib/api/rows');
 const { Simulation } = require('../../lib/simulate/simulation');
-const { Stepper } = require('../../lib/simulate/stepper');
+const { Stepper } = require('../../lib/simulate/stepper/stepper');
 const { Source } = require('../../lib/source/source');
 
 const COUNTER = 'count(S, N) :- exists T (tell(S = [N|T]) || count(T, N + 1)). count(S, 0).';

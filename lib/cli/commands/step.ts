@@ -1,5 +1,5 @@
 import { isFailing } from '../../simulate/records';
-import { Stepper } from '../../simulate/stepper';
+import { Stepper } from '../../simulate/stepper/stepper';
 import { textError } from '../../source/diagnostic';
 import { EXIT, type Command, type ExitCode, type Flags } from '../command';
 import { traceContext } from '../context';

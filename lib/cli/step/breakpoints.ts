@@ -4,7 +4,7 @@ import { Atoms } from '../../explore/ltl/atoms';
 import { readCondition, stateTest } from '../../explore/ltl/formulas';
 import type { Executable } from '../../machines/executable';
 import type { Machine, Watch } from '../../machines/machine';
-import type { Breakpoint } from '../../simulate/stepper';
+import type { Breakpoint } from '../../simulate/stepper/stepper';
 import { textError } from '../../source/diagnostic';
 import { lineOf, type Source, type Span } from '../../source/source';
 import { didYouMean, listed } from '../../source/wording';

@@ -2,7 +2,7 @@
 import { tableText } from '../../formats/trace/table';
 import { agentLine } from '../../formats/trace/text';
 import { RECENT } from '../../machines/agents/cursor';
-import type { Stepper } from '../../simulate/stepper';
+import type { Stepper } from '../../simulate/stepper/stepper';
 import { TccpError, textError } from '../../source/diagnostic';
 import { Source } from '../../source/source';
 import { printable } from '../../source/width';

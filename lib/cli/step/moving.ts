@@ -1,5 +1,5 @@
 // The commands that move through time.
-import type { Breakpoint } from '../../simulate/stepper';
+import type { Breakpoint } from '../../simulate/stepper/stepper';
 import { grouped } from '../../source/limits';
 import { numberIn, type Action } from './action';
 import { breakpointOf } from './breakpoints';

@@ -1,7 +1,7 @@
 // The command that runs a session again.
 import type { Executable } from '../../machines/executable';
 import type { Entry, Row } from '../../machines/row';
-import type { Stepper } from '../../simulate/stepper';
+import type { Stepper } from '../../simulate/stepper/stepper';
 import { printConstraint } from '../../syntax/print';
 import { isCons } from '../../terms/list';
 import { show } from '../../terms/show';

@@ -3,7 +3,7 @@ import { derivationLines } from '../../formats/trace/derivation';
 import { endSentence, whereText } from '../../formats/trace/ending';
 import { instantText } from '../../formats/trace/text';
 import type { TraceContext } from '../../formats/trace/writer';
-import type { Breakpoint, Stepper } from '../../simulate/stepper';
+import type { Breakpoint, Stepper } from '../../simulate/stepper/stepper';
 import { grouped } from '../../source/limits';
 import { printable } from '../../source/width';
 import { counted } from '../../source/wording';

@@ -1,7 +1,7 @@
 // The commands that decide something of the coming instant.
 import { rowFromLine } from '../../formats/input/constraints';
 import { namesFor } from '../../simulate/query';
-import type { Stepper } from '../../simulate/stepper';
+import type { Stepper } from '../../simulate/stepper/stepper';
 import { placed, textError } from '../../source/diagnostic';
 import { textOf, type Span } from '../../source/source';
 import { printable } from '../../source/width';

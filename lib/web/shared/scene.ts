@@ -3,7 +3,7 @@ import type { Counterexample } from '../../explore/ltl/check';
 import type { Subject } from '../../formats/trace/chronogram';
 import type { Derivation } from '../../machines/machine';
 import type { EndRecord, InstantRecord } from '../../simulate/records';
-import type { OpenChoice } from '../../simulate/stepper';
+import type { OpenChoice } from '../../simulate/stepper/stepper';
 import type { Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/source';
 

@@ -1,7 +1,7 @@
 // The stepper, as the page drives it.
 import { rowOf } from '../../api/rows';
 import { DEFAULT_INSTANTS } from '../../simulate/schedule';
-import { Stepper, type OpenChoice } from '../../simulate/stepper';
+import { Stepper, type OpenChoice } from '../../simulate/stepper/stepper';
 import { TccpError, type Diagnostic } from '../../source/diagnostic';
 import { grouped } from '../../source/limits';
 import type { Hand, Replay, Scene } from '../shared/scene';

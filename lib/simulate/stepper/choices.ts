@@ -1,7 +1,7 @@
 // A chooser cannot wait for a person. So an instant is rehearsed with the answers so far, as far as
 // the first choice that has none.
-import type { Choice, Chooser } from '../machines/choice';
-import type { Span } from '../source/source';
+import type { Choice, Chooser } from '../../machines/choice';
+import type { Span } from '../../source/source';
 
 /** A choice of the coming instant. */
 export interface OpenChoice {

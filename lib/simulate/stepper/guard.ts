@@ -1,12 +1,12 @@
-import { LONG } from '../machines/agents/cursor';
-import type { Executable } from '../machines/executable';
-import type { Machine } from '../machines/machine';
-import { error, TccpError } from '../source/diagnostic';
-import { grouped } from '../source/limits';
-import type { Source } from '../source/source';
-import { unlist } from '../terms/list';
-import { Var } from '../terms/term';
-import { Query } from './query';
+import { LONG } from '../../machines/agents/cursor';
+import type { Executable } from '../../machines/executable';
+import type { Machine } from '../../machines/machine';
+import { error, TccpError } from '../../source/diagnostic';
+import { grouped } from '../../source/limits';
+import type { Source } from '../../source/source';
+import { unlist } from '../../terms/list';
+import { Var } from '../../terms/term';
+import { Query } from '../query';
 
 /** The test of a guard in a stepped run, which refuses to read the start of a stream that has lost it. */
 export function guardOn(machine: Machine, guard: Source, program: Executable): () => boolean {

@@ -1,17 +1,17 @@
 // A run that is walked by hand, forwards and backwards, in any language.
-import type { Chooser } from '../machines/choice';
-import type { Executable } from '../machines/executable';
-import type { AgentView, Derivation, Machine, Watch } from '../machines/machine';
-import type { Row } from '../machines/row';
-import { textError } from '../source/diagnostic';
-import type { Source } from '../source/source';
-import { chooserFor } from './choosers';
-import { storeOf } from './final-store';
-import type { End, EndRecord, InstantRecord } from './records';
-import { firstOpen, picking, type OpenChoice } from './stepper-choices';
-import { guardOn } from './stepper-guard';
-import { History, type StepperOptions } from './stepper-history';
-import { overridden } from './stepper-inputs';
+import type { Chooser } from '../../machines/choice';
+import type { Executable } from '../../machines/executable';
+import type { AgentView, Derivation, Machine, Watch } from '../../machines/machine';
+import type { Row } from '../../machines/row';
+import { textError } from '../../source/diagnostic';
+import type { Source } from '../../source/source';
+import { chooserFor } from '../choosers';
+import { storeOf } from '../final-store';
+import type { End, EndRecord, InstantRecord } from '../records';
+import { firstOpen, picking, type OpenChoice } from './choices';
+import { guardOn } from './guard';
+import { History, type StepperOptions } from './history';
+import { overridden } from './inputs';
 
 export type { OpenChoice, StepperOptions };
 

@@ -1,6 +1,6 @@
 // The snapshots from which a stepped run does its instants again. A snapshot is a copy of the
 // whole state, so only a few are kept: close together near the present, sparse far from it.
-import type { Snapshot } from './simulation';
+import type { Snapshot } from '../simulation';
 
 /** A long run takes a snapshot when it has grown by a quarter, but within these bounds. */
 const SHORTEST_STRIDE = 64;

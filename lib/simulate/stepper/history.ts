@@ -1,14 +1,14 @@
 // The instants of a stepped run, and one simulation that can be brought to any of them.
-import type { Chooser } from '../machines/choice';
-import type { Executable } from '../machines/executable';
-import type { Watch } from '../machines/machine';
-import type { Row } from '../machines/row';
-import { chooserFor } from './choosers';
-import type { End, InstantRecord } from './records';
-import { Schedule, type Rows } from './schedule';
-import { Simulation, type SimulationOptions } from './simulation';
-import { Checkpoints } from './stepper-checkpoints';
-import { rowWith } from './stepper-inputs';
+import type { Chooser } from '../../machines/choice';
+import type { Executable } from '../../machines/executable';
+import type { Watch } from '../../machines/machine';
+import type { Row } from '../../machines/row';
+import { chooserFor } from '../choosers';
+import type { End, InstantRecord } from '../records';
+import { Schedule, type Rows } from '../schedule';
+import { Simulation, type SimulationOptions } from '../simulation';
+import { Checkpoints } from './checkpoints';
+import { rowWith } from './inputs';
 
 export interface StepperOptions extends Omit<SimulationOptions, 'agents' | 'explain'> {
   /** The environment's rows. With none, the declared inputs are chosen. */

@@ -1,9 +1,9 @@
 // The row of an instant in which the user may have given something by hand.
-import type { Chooser } from '../machines/choice';
-import type { Entry, Input, Row } from '../machines/row';
-import { freeVariables } from '../syntax/walk';
-import { ChosenEnvironment } from './environment';
-import type { Simulation } from './simulation';
+import type { Chooser } from '../../machines/choice';
+import type { Entry, Input, Row } from '../../machines/row';
+import { freeVariables } from '../../syntax/walk';
+import { ChosenEnvironment } from '../environment';
+import type { Simulation } from '../simulation';
 
 /**
  * A value given by hand takes the place of the scheduled row's. With no such row, whoever gives
