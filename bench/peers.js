@@ -30,7 +30,7 @@ function spin(modulus) {
     const { status, stderr } = spawnSync(tool, args, { cwd: SCRATCH });
     if (status !== 0) throw new Error(`${tool} failed: ${stderr}`);
   }
-  const args = [`-m${20 * states}`, `-w${Math.ceil(Math.log2(states)) + 1}`];
+  const args = [`-m${5 * states}`, `-w${Math.ceil(Math.log2(states)) + 1}`];
   return command(pan, args, new RegExp(`errors: 0[^]* ${states} states, stored`), {
     cwd: SCRATCH,
     ownSeconds: (output) => Number(/elapsed time (\S+) seconds/.exec(output)[1]),
