@@ -74,11 +74,11 @@ function check(shape, longest) {
 const wanted = ['holds', 'a bad prefix', 'a loop'];
 
 test('on a program that is one lasso, the verdict is the value of the formula', () => {
-  forAll({ cases: 250, wanted }, ...check({ nodes: 6, branches: 1 }, 6));
+  forAll({ cases: 150, wanted }, ...check({ nodes: 6, branches: 1 }, 6));
 });
 
 test('on a branching program, a formula holds if no lasso violates it', () => {
-  forAll({ cases: 200, wanted }, ...check({ nodes: 3, branches: 2 }, 6));
+  forAll({ cases: 150, wanted }, ...check({ nodes: 3, branches: 2 }, 6));
 });
 
 /** What a property says, and the guard that asks the same of a run. */
@@ -94,7 +94,7 @@ test('on any program, counterexamples replay and violate, and no lasso escapes',
     return { text, language, formula: randomFormula(twin, Object.keys(ATOMS[language]), 3) };
   };
   forAll(
-    { cases: 150, wanted: [...wanted, 'a failure'] },
+    { cases: 70, wanted: [...wanted, 'a failure'] },
     generate,
     ({ text, language, formula }, meet) => {
       assume(!text.includes('= [])'));

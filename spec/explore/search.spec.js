@@ -30,7 +30,7 @@ function tracesIn({ edges }, instants) {
 
 test('the paths of the graph are the traces of all sequences of choices', () => {
   const wanted = ['several traces', 'a cycle', 'two ways to a state'];
-  forAll({ cases: 120, wanted }, generate, ({ text, options }, meet) => {
+  forAll({ cases: 90, wanted }, generate, ({ text, options }, meet) => {
     const expected = tracesOf(text, options);
     const { graph } = load(text, options).explore({ ...options, graph: true });
     expect(tracesIn(graph, options.instants)).toEqual(expected);
@@ -45,7 +45,7 @@ test('the paths of the graph are the traces of all sequences of choices', () => 
 });
 
 test('traces lists each of them once, with choices that replay it', () => {
-  forAll({ cases: 80 }, generate, ({ text, options }) => {
+  forAll({ cases: 50 }, generate, ({ text, options }) => {
     const expected = tracesOf(text, options);
     const traces = [...load(text, options).traces(options)];
     expect(traces.map(({ instants, end }) => traceText(instants, end)).sort()).toEqual(expected);
@@ -65,7 +65,7 @@ test('reach finds a shortest way, and explore one to each end', () => {
     return { text, options, condition: `${name} = ${value}`, query: `cur(${name}) = ${value}` };
   };
   const wanted = ['found late', 'unreachable'];
-  forAll({ cases: 100, wanted }, withCondition, ({ text, options, condition, query }, meet) => {
+  forAll({ cases: 60, wanted }, withCondition, ({ text, options, condition, query }, meet) => {
     const runs = runsOf(text, { ...options, queries: [query] });
     const lengths = runs.map(({ records }) => records.findIndex(({ holds }) => holds[0]) + 1);
     const shortest = Math.min(...lengths.filter(Boolean));

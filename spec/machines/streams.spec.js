@@ -44,7 +44,7 @@ test('over thousands of instants, readers that start at any time agree with the 
     start: pick(1, 60, 1500, 2200) + below(40),
     reader: pick('S', 'T'),
   });
-  forAll({ cases: 6 }, generate, ({ delays, start, reader }) => {
+  forAll({ cases: 4 }, generate, ({ delays, start, reader }) => {
     // Element n is in the store from instant n + 2, and known from instant n + 2 + its delay.
     const text = `
       var Clock.

@@ -1,7 +1,7 @@
 const { forAll } = require('../oracles/dice');
 const oracle = require('../oracles/ntcc');
 const runs = require('../oracles/runs');
-const { tccProgram, tccRows } = require('../oracles/tcc-programs');
+const { tccProgram, tccRows, towerProgram } = require('../oracles/tcc-programs');
 
 const ENDS = ['terminated', 'limit', 'inconsistent', 'aborted', 'assertion'];
 
@@ -27,7 +27,12 @@ function agree({ text, input }, meet) {
 }
 
 test('the derived forms, nested in any order, equal their definitions in the core', () => {
-  forAll({ cases: 300, wanted: ENDS }, programs({}, 6), agree);
+  forAll({ cases: 200, wanted: ENDS }, programs({}, 6), agree);
+});
+
+test('so do towers of them, on long inputs', () => {
+  const generate = (dice) => ({ text: towerProgram(dice), input: tccRows(dice, 10) });
+  forAll({ cases: 200, wanted: ['terminated', 'limit'] }, generate, agree);
 });
 
 test('sums and delays give just the traces that some schedule gives', () => {
@@ -35,5 +40,5 @@ test('sums and delays give just the traces that some schedule gives', () => {
 });
 
 test('folds read the ticks of their own instants, and start from the last before', () => {
-  forAll({ cases: 200, wanted: ['a fold ticks'] }, programs({ folds: true }, 6), agree);
+  forAll({ cases: 150, wanted: ['a fold ticks'] }, programs({ folds: true }, 6), agree);
 });

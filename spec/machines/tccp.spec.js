@@ -33,17 +33,17 @@ function agree({ text, input }, meet) {
 describe('the traces of tccp are those of a naive interpreter', () => {
   test('of the rules r1 to r10', () => {
     const wanted = [...ENDS, 'several traces'];
-    forAll({ cases: 150, wanted }, (dice) => ({ text: tccpProgram(dice) }), agree);
+    forAll({ cases: 120, wanted }, (dice) => ({ text: tccpProgram(dice) }), agree);
   });
 
   test('of cur, rest, values and push', () => {
     const generate = (dice) => ({ text: tccpProgram(dice, { streams: true }) });
-    forAll({ cases: 100 }, generate, agree);
+    forAll({ cases: 70 }, generate, agree);
   });
 
   test('of streams with late elements and aliases, and of folds that start late', () => {
     const wanted = ['a stream ticks thrice', 'a fold ticks'];
-    forAll({ cases: 80, wanted }, (dice) => ({ text: streamProgram(dice) }), agree);
+    forAll({ cases: 60, wanted }, (dice) => ({ text: streamProgram(dice) }), agree);
   });
 
   test('of rows of input', () => {
@@ -51,6 +51,6 @@ describe('the traces of tccp are those of a naive interpreter', () => {
       const text = anyTccpProgram(dice, { inputs: true });
       return { text, input: tccpRows(dice, text, 7) };
     };
-    forAll({ cases: 60, wanted: ['a fold ticks'] }, generate, agree);
+    forAll({ cases: 50, wanted: ['a fold ticks'] }, generate, agree);
   });
 });

@@ -109,6 +109,24 @@ function tccProgram(dice, features = {}, order = (parts) => parts) {
   ].join('\n');
 }
 
+/** Derived forms one inside another, driven by the tokens a and b, around an agent that shows time. */
+function towerProgram({ pick, some }) {
+  const clock = () => pick('a', 'b');
+  const wrap = (body, level) =>
+    pick(
+      `time (${body}) on ${clock()}`,
+      `time (${body}) on ${clock()}`,
+      `do (${body}) watching ${clock()}`,
+      `do (${body}) watching ${clock()}`,
+      `whenever ${clock()} do (${body})`,
+      `now ${clock()} then (${body}) else (${body})`,
+      `with V = Y do (${body} || next seen(V))`,
+      `mark(${level}) || ${pick('next', 'next^2', 'always', '![0, 1]')} (${body})`,
+    );
+  const core = pick('always c', 'c || next d || next^3 e', 'mu p. (c || next^2 p)');
+  return `var X, Y. input a, b. ${some(2, 4, (level) => level).reduce(wrap, core)}.`;
+}
+
 /** Rows for such a program, if it was made without `inputs`. */
 function tccRows({ pick, some }, count) {
   const row = () => ({
@@ -119,4 +137,4 @@ function tccRows({ pick, some }, count) {
   return some(count, count, row);
 }
 
-module.exports = { tccProgram, tccRows };
+module.exports = { tccProgram, tccRows, towerProgram };

@@ -52,7 +52,8 @@ function agentsOf({ pick, some }, { streams, inputs, numbers }) {
         ),
       ...when(streams, push, push, push, push, push, () =>
         pick(
-          () => `tell(rest(${stream()}) = ${pick('[a, b|_]', '[X, a|_]', '[a, Y|_]', '[b|T]')})`,
+          () =>
+            `tell(rest(${stream()}) = ${pick('[a, b|_]', '[X, a|_]', '[a, Y|_]', '[a, _|_]', '[b|T]')})`,
           () => `tell(${tree()} = ${pick('cur', 'values')}(${read()}))`,
           () => `${tree()} <- cur(${read()})`,
           () => `tell(rest(${stream()}) = [])`,

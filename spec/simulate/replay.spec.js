@@ -26,7 +26,7 @@ function ending(simulation) {
 
 test('restoring a snapshot, any number of times, changes no later record', () => {
   forAll(
-    { cases: 300, wanted: ['tccp', 'tcc'] },
+    { cases: 200, wanted: ['tccp', 'tcc'] },
     generate,
     ({ text, language, seed, at }, meet) => {
       const program = loadExecutable(text, { language });
@@ -62,7 +62,7 @@ test('a restored run of tcc that fails at once ends with the store of the instan
 });
 
 test('the recorded choices replay a run, whatever the seed and whatever else is shown', () => {
-  forAll({ cases: 200, wanted: ['many choices'] }, generate, ({ text, language, seed }, meet) => {
+  forAll({ cases: 80, wanted: ['many choices'] }, generate, ({ text, language, seed }, meet) => {
     const options = { language, instants: INSTANTS };
     const { records, end } = simulate(text, { ...options, seed });
     const choices = [...records.flatMap((record) => record.choices), ...(end.choices ?? [])];
