@@ -61,11 +61,12 @@ test('reach finds a shortest way, and explore one to each end', () => {
     const inTcc = dice.pick('X = 1', 'Y = 1', 'a', 'b', 'c', 'X != 1');
     const { text, options } = generate(dice);
     if (options.language === 'tcc') return { text, options, condition: inTcc, query: inTcc };
-    assume(!text.includes('= [])') && !text.includes('X = values'));
     return { text, options, condition: `${name} = ${value}`, query: `cur(${name}) = ${value}` };
   };
   const wanted = ['found late', 'unreachable'];
   forAll({ cases: 60, wanted }, withCondition, ({ text, options, condition, query }, meet) => {
+    // On a closed list, an atom reads the list and `cur` its last element.
+    assume(!text.includes('= [])') && !text.includes('X = values'));
     const runs = runsOf(text, { ...options, queries: [query] });
     const lengths = runs.map(({ records }) => records.findIndex(({ holds }) => holds[0]) + 1);
     const shortest = Math.min(...lengths.filter(Boolean));
