@@ -55,7 +55,7 @@ describe('the structured store tells hidden variables apart', () => {
       'exists X tell(Y = f(X)) || exists X tell(Z = f(X)) || tell(X = _).',
       ['Y = f(X_2)', 'Z = f(X_3)', 'X = _'],
     ],
-    ['exists X tell(Y = f(X)) || tell(X = X_2).', ['Y = f(X_3)', 'X = X_2']],
+    ['exists X tell(Y = f(X)) || tell(X = X_2).', ["Y = f(X_2')", 'X = X_2']],
   ])('%s', (text, told) => {
     expect(simulate(text, { instants: 5 }).records.flatMap((record) => record.told)).toEqual(told);
   });
