@@ -62,7 +62,11 @@ export function expectOwned(program: AgentProgram, { systems, limits }: Setting)
   const errors = atoms.flatMap((constraint) => {
     const keys = freeVariables(constraint).map(keyOf);
     const layout = new Layout({ store, limits, hasStreams: program.language === 'tccp' }, keys);
-    const built = compileConstraint(constraint, layout, IN_GUARD)(keys.map(() => new Var()));
+    const built = compileConstraint(
+      constraint,
+      layout,
+      IN_GUARD,
+    )(keys.map((key) => new Var(key.split('#')[0])));
     const refusal = store.unowned(built);
     return refusal ? [error(refusal, constraint.span)] : [];
   });
