@@ -1,5 +1,6 @@
 // Explanations: the few tells that are enough to clash, or to entail a guard.
-import { equal } from '../terms/constraint';
+import { TccpError } from '../source/diagnostic';
+import { equal, FALSE } from '../terms/constraint';
 import { Struct, Var, type Fact, type Term } from '../terms/term';
 import { newVisit } from '../terms/walk';
 import { entriesOn } from './entry';
@@ -7,25 +8,34 @@ import type { Network } from './network';
 import { rootsOf } from './question';
 import { Scratch } from './scratch';
 
-/** An explanation looks no further than this many tells. */
+/** An explanation looks no further than this many tells, and search nodes for each trial. */
 const MOST = 2000;
+const NODES = 3000;
 
 /** `failed` is a tell that the store could not take, and that no entry records. */
 export function clashIn(network: Network, failed: Fact): Fact[] {
   const suspects = gather(network, [failed]);
-  return fewest(suspects, (facts) => !replay(network, facts).consistent) ?? [failed];
+  return fewest(suspects, (facts) => isEnough(network, facts, FALSE)) ?? suspects;
 }
 
 export function supportIn(network: Network, guard: Struct): Fact[] {
   const suspects = gather(network, rootsOf(network, guard), guard);
-  return fewest(suspects, (facts) => replay(network, facts).entails(guard)) ?? suspects;
+  return fewest(suspects, (facts) => isEnough(network, facts, guard)) ?? suspects;
 }
 
-function replay(network: Network, facts: readonly Fact[]): Scratch {
-  return new Scratch(
-    network,
-    facts.map(({ constraint }) => constraint),
-  );
+/** A part of a store can be far harder than the whole. One that is too hard counts as not enough. */
+function isEnough(network: Network, facts: readonly Fact[], guard: Struct): boolean {
+  const { systems, limits } = network;
+  const setting = { systems, limits: { ...limits, nodes: Math.min(limits.nodes, NODES) } };
+  try {
+    return new Scratch(
+      setting,
+      facts.map(({ constraint }) => constraint),
+    ).entails(guard);
+  } catch (thrown) {
+    if (thrown instanceof TccpError && thrown.kind === 'limit') return false;
+    throw thrown;
+  }
 }
 
 /** The facts and bindings that some facts lead to, the nearest first. */
@@ -64,14 +74,14 @@ function gather(network: Network, seeds: readonly Fact[], guard?: Struct): Fact[
 /** A minimal set of facts that is enough, by Junker's QuickXplain. It prefers the earlier ones. */
 function fewest(
   facts: readonly Fact[],
-  isEnough: (facts: readonly Fact[]) => boolean,
+  suffice: (facts: readonly Fact[]) => boolean,
 ): Fact[] | undefined {
   const needed = (given: readonly Fact[], rest: readonly Fact[], isNew: boolean): Fact[] => {
-    if (isNew && isEnough(given)) return [];
+    if (isNew && suffice(given)) return [];
     if (rest.length <= 1) return [...rest];
     const [left, right] = [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
     const late = needed([...given, ...left], right, true);
     return [...needed([...given, ...late], left, late.length > 0), ...late];
   };
-  return isEnough(facts) ? needed([], facts, true) : undefined;
+  return suffice(facts) ? needed([], facts, true) : undefined;
 }

@@ -2,8 +2,10 @@
 import type { Limits } from '../source/limits';
 import {
   AND,
+  and,
   atomsOf,
   EQUAL,
+  inSet,
   isComparison,
   negation,
   not,
@@ -13,6 +15,7 @@ import {
   partsOf,
   TRUE,
 } from '../terms/constraint';
+import { isNumber } from '../terms/number';
 import { operation, simplify } from '../terms/operation';
 import { ANY, Var, type Struct, type Watcher } from '../terms/term';
 import { findVariable, variablesOf, withWildcards } from '../terms/walk';
@@ -22,6 +25,8 @@ import type { Network } from './network';
 import { Search, type Goal } from './search';
 import { waits } from './waiting';
 import { watch } from './watch';
+
+const FEW_SPLITS = 4;
 
 /** One guard, put to a store that is settled. */
 export class Question {
@@ -51,10 +56,11 @@ export class Question {
     return (isToken ? [TRUE] : oppositesOf(guard, network.limits)).some((opposite) =>
       network.suppose(() => {
         for (const entry of waiting) network.retire(entry);
-        return (
-          network.assume(opposite) &&
-          search.finds(componentOf([...roots, ...network.takeTouched()]), { ...goal, prune })
-        );
+        if (!network.assume(opposite)) return false;
+        const component = componentOf([...roots, ...network.takeTouched()]);
+        if (!network.assume(domainsIn(component))) return false;
+        const touched = network.takeTouched();
+        return search.finds([...new Set([...component, ...touched])], { ...goal, prune });
       }),
     );
   }
@@ -95,6 +101,28 @@ function oppositesOf(guard: Struct, limits: Limits): Struct[] {
   return findVariable([guard], (variable) => variable === ANY)
     ? noNumbers
     : [...noNumbers, negation(guard)];
+}
+
+/** `X = 0 or X = 1` gives X a domain, whose bounds spare a guard on many of them most splits. */
+function domainsIn(component: readonly Entry[]): Struct {
+  const splits = component.filter((entry) => entry.isSplit);
+  if (splits.length <= FEW_SPLITS) return TRUE;
+  const domains = splits.flatMap(({ constraint }) => {
+    const parts = partsOf(constraint);
+    const [subject] = parts[0].args;
+    const isChoice = parts.every(
+      ({ name, args }) => name === EQUAL && args[0] === subject && isNumber(args[1]),
+    );
+    return isChoice
+      ? [
+          inSet(
+            subject,
+            parts.map(({ args }) => args[1]),
+          ),
+        ]
+      : [];
+  });
+  return and(domains);
 }
 
 /** An entry of each region that bears on a guard. */

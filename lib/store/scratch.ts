@@ -10,7 +10,10 @@ export class Scratch {
   readonly consistent: boolean;
   private readonly twins = new Map<Var, Var>([[ANY, ANY]]);
 
-  constructor({ systems, limits }: Network, constraints: readonly Struct[]) {
+  constructor(
+    { systems, limits }: Pick<Network, 'systems' | 'limits'>,
+    constraints: readonly Struct[],
+  ) {
     const network = (this.network = new Network(systems, limits));
     network.supposing = true;
     this.consistent =

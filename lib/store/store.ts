@@ -1,7 +1,18 @@
 import { runError, type Diagnostic } from '../source/diagnostic';
 import type { Limits } from '../source/limits';
-import { AND, equal, partsOf } from '../terms/constraint';
-import { Struct, type Fact, type Origin, type Term, type Watcher } from '../terms/term';
+import { AND, equal, isComparison, isMembership, partsOf } from '../terms/constraint';
+import {
+  ANY,
+  deref,
+  Struct,
+  type Fact,
+  type Origin,
+  type Term,
+  type Var,
+  type Watcher,
+} from '../terms/term';
+import { findVariable, sizeOf } from '../terms/walk';
+import { entriesOn } from './entry';
 import { clashIn, supportIn } from './explain';
 import { Network } from './network';
 import { unowned } from './ownership';
@@ -10,6 +21,7 @@ import { Question, watchGuard } from './question';
 import { settle } from './settle';
 import type { ConstraintSystem } from './system';
 import { atWork, BUILT_IN_SYSTEMS } from './systems';
+import { Thresholds } from './thresholds';
 import { waitingWarning } from './waiting';
 import { wake, watch, type Watched } from './watch';
 
@@ -20,8 +32,16 @@ export interface StoreOptions {
 }
 
 /** A store with fewer entries than this is not worth compacting. */
-const FEW = 64;
+const FEW = 8;
 const NONE: readonly Struct[] = [];
+
+/** A variable that may still be an atom, of which no comparison holds. */
+const isFree = (variable: Var): boolean => variable.facts === undefined && variable !== ANY;
+
+const hasDomain = (variable: Var): boolean =>
+  entriesOn(variable).some(
+    ({ constraint }) => isMembership(constraint) && deref(constraint.args[0]) === variable,
+  );
 
 /** The constraint store: all that the agents have told, and the guards that follow from it. */
 export class Store {
@@ -30,6 +50,7 @@ export class Store {
   private readonly early: Watched = { watchers: undefined };
   /** All who sleep on facts, which a compaction replaces. */
   private readonly sleepers: Watched = { watchers: undefined };
+  private readonly thresholds: Thresholds;
   private readonly isRestricted: boolean;
   private failed?: Fact;
   private hasWarned = false;
@@ -39,6 +60,7 @@ export class Store {
 
   constructor(private readonly options: StoreOptions) {
     this.network = new Network(atWork(options.systems), options.limits);
+    this.thresholds = new Thresholds(options.limits);
     this.isRestricted = !BUILT_IN_SYSTEMS.every((system) => options.systems.includes(system));
   }
 
@@ -77,7 +99,9 @@ export class Store {
   /** Decides whether the store is consistent, and binds every variable that it fixes. */
   settle(): boolean {
     if (this.failed) return false;
-    return (this.network.isQuiet && this.early.watchers === undefined) || this.settleFacts();
+    const isSettled =
+      this.network.isQuiet && this.early.watchers === undefined && this.thresholds.isIdle;
+    return isSettled || this.settleFacts();
   }
 
   /**
@@ -92,12 +116,15 @@ export class Store {
       if (watcher) watch(this.early, watcher);
       return false;
     }
+    const free = isComparison(guard) && findVariable(guard.args, isFree);
+    if (free) {
+      if (watcher) watch(free, watcher);
+      return false;
+    }
     if (new Question(network).holds(guard)) return true;
     if (network.hasProducts && !this.hasWarned) this.warnOfWaiting(guard);
-    if (watcher) {
-      watchGuard(network, guard, watcher);
-      watch(this.sleepers, watcher);
-    }
+    const deputy = watcher && this.thresholds.watcherFor(guard, watcher);
+    if (deputy) this.sleep(guard, deputy);
     return false;
   }
 
@@ -106,15 +133,17 @@ export class Store {
     this.network.trail.forget();
   }
 
-  /** Returns to the last `keep`. */
+  /** Returns to the last `keep`. Whoever sleeps on a guard must ask again. */
   undo(): void {
     this.network.backtrack(0);
     this.failed = undefined;
+    this.thresholds.clear();
   }
 
   /** Empties the store. The variables that it knew must not be used again. */
   clear(): void {
     this.network.clear();
+    this.thresholds.clear();
     this.failed = this.early.watchers = this.sleepers.watchers = undefined;
     this.unreported = NONE;
     this.compactAt = FEW;
@@ -175,14 +204,22 @@ export class Store {
     if (!settle(network)) return this.fail(network.focus!);
     if (this.isRestricted) this.checkOwners(firstNew);
     wake(this.early);
+    this.thresholds.climb(
+      (guard) => this.entails(guard),
+      (guard, ladder) => this.sleep(guard, ladder),
+    );
     return true;
+  }
+
+  private sleep(guard: Struct, watcher: Watcher): void {
+    watchGuard(this.network, guard, watcher);
+    watch(this.sleepers, watcher);
   }
 
   private checkOwners(firstNew: number): void {
     const { network, options } = this;
     for (const { constraint, origin, live } of network.entries.slice(firstNew)) {
-      const message =
-        live && unowned(options.systems, constraint, (variable) => network.hasCases(variable));
+      const message = live && unowned(options.systems, constraint, hasDomain);
       if (message) throw runError(message, origin[0]);
     }
   }
@@ -198,7 +235,7 @@ export class Store {
     this.keep();
     this.newTokens();
     this.unreported = unreported;
-    this.compactAt = FEW + 2 * network.entries.length + (roots.length >> 4);
+    this.compactAt = FEW + 2 * network.entries.length + (sizeOf(roots) >> 2);
     wake(this.sleepers);
   }
 }

@@ -18,8 +18,6 @@ export type Origin = readonly Span[];
 export interface Fact {
   readonly constraint: Struct;
   readonly origin: Origin;
-  /** It follows from other facts, so no projection or explanation needs it. */
-  readonly derived?: boolean;
 }
 
 let variables = 0;

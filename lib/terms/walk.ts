@@ -46,6 +46,20 @@ export function variablesOf(terms: readonly Term[]): Set<Var> {
   return found;
 }
 
+/** How many steps a walk over some terms takes. */
+export function sizeOf(terms: readonly Term[]): number {
+  const visit = newVisit();
+  const stack = [...terms];
+  let size = 0;
+  for (; stack.length > 0; size++) {
+    const term = deref(stack.pop()!);
+    if (!(term instanceof Struct) || term.ground || term.visit === visit) continue;
+    term.visit = visit;
+    for (const arg of term.args) stack.push(arg);
+  }
+  return size;
+}
+
 /**
  * Rebuilds a term from the leaves up. `leaf` replaces each variable, bound or not; a struct that it
  * gives is rebuilt in turn. `node` makes each struct from its new arguments. Ground parts are kept.

@@ -25,6 +25,12 @@ export class Linear<K> {
     return this.terms.size === 0;
   }
 
+  private get hasUnitCoefficients(): boolean {
+    for (const coefficient of this.terms.values())
+      if (coefficient !== 1 && coefficient !== -1) return false;
+    return true;
+  }
+
   addTerm(unknown: K, coefficient: Num): this {
     const sum = add(this.terms.get(unknown) ?? 0, coefficient);
     if (sum === 0) this.terms.delete(unknown);
@@ -58,7 +64,7 @@ export class Linear<K> {
 
   /** The positive multiple whose coefficients are integers with no common factor. */
   primitive(): Linear<K> {
-    if ([...this.terms.values()].every((n) => n === 1 || n === -1)) return this;
+    if (this.hasUnitCoefficients) return this;
     let [top, bottom] = [0n, 1n];
     for (const coefficient of this.terms.values()) {
       const denominator = denominatorOf(coefficient);

@@ -6,7 +6,7 @@ import type { Host, Solver } from '../system';
 import type { Domain, Range } from './domain';
 
 /** A change to a domain of at most this size is always passed on. */
-const SMALL = 256;
+export const SMALL = 256;
 
 /** The domain of each variable that has one. */
 export class Domains {

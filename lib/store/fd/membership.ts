@@ -133,6 +133,10 @@ export class Memberships {
 
   private isInteger(term: Term): boolean {
     if (intervalOf(term, this.domains)?.integral) return true;
+    const found = deref(term);
+    const isItsRange = ({ constraint: { name, args } }: Fact): boolean =>
+      name === IN_RANGE && deref(args[0]) === found;
+    if (found instanceof Var) return found.facts?.some(isItsRange) ?? false;
     const value = this.valueOf(term);
     return value !== undefined && isInteger(value);
   }

@@ -20,8 +20,12 @@ import { Sum } from '../arithmetic/sum';
 import { Journal } from '../journal';
 import type { Host, Solver } from '../system';
 import { isValue } from './domain';
-import type { Domains } from './domains';
+import { SMALL, type Domains } from './domains';
 import { intervalOf } from './interval';
+import { hasIntegerSolution } from './lattice';
+
+/** How many equations are solved together on the integers. */
+const NEARBY = 12;
 
 export class Relations {
   /** For each linear fact on integers, how many unknowns it had when it was last rounded. */
@@ -166,13 +170,35 @@ export class Relations {
     this.rounded.set(fact, size);
     const { terms, constant } = linear.primitive();
     const { name } = fact.constraint;
+    if (name === EQUAL)
+      return (
+        isInteger(constant) &&
+        (!this.isWide(linear) || hasIntegerSolution(this.equationsNear(fact)))
+      );
     if (name !== LESS && isInteger(constant)) return true;
-    if (name === EQUAL) return false;
     const start: Term = name === LESS ? add(floor(constant), 1) : ceiling(constant);
     const total = [...terms].reduce<Term>(
       (sum, [variable, n]) => operation('+', [sum, operation('*', [n, variable])]),
       start,
     );
     return this.host.share(atMost(total, 0), this.solver);
+  }
+
+  private isWide({ terms }: Linear<Var>): boolean {
+    return [...terms.keys()].some((variable) => this.domains.of(variable)!.size > SMALL);
+  }
+
+  /** The equations on integers that variables link to one, the nearest first. */
+  private equationsNear(first: Fact): Linear<Var>[] {
+    const facts = new Set([first]);
+    const forms: Linear<Var>[] = [];
+    for (const { constraint } of facts) {
+      const { form } = new Sum(this.host.limits).addSides(constraint);
+      if (forms.push(form) === NEARBY) break;
+      for (const fact of [...form.terms.keys()].flatMap((variable) => variable.facts ?? [])) {
+        if (fact.constraint.name === EQUAL && this.rounded.has(fact)) facts.add(fact);
+      }
+    }
+    return forms;
   }
 }

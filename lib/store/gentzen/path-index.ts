@@ -1,4 +1,3 @@
-import { isNumber } from '../../terms/number';
 import { show } from '../../terms/show';
 import { deref, Struct, Var, type Term } from '../../terms/term';
 import { unknownIn } from '../../terms/walk';
@@ -12,7 +11,8 @@ const LONGEST = 1000;
  * each path: a known value, the start of one, or anything. A look-up takes the most telling path.
  */
 export class PathIndex<T> {
-  private readonly files = new Map<string, Set<T>>();
+  // Most files hold one item, for which a set would take several times the memory.
+  private readonly files = new Map<string, Set<T> | readonly [T]>();
 
   /** Returns the keys under which the item is filed. */
   add(term: Struct, item: T): string[] {
@@ -25,16 +25,16 @@ export class PathIndex<T> {
   file(keys: readonly string[], item: T): void {
     for (const key of keys) {
       const file = this.files.get(key);
-      if (file) file.add(item);
-      else this.files.set(key, new Set<T>().add(item));
+      if (file instanceof Set) file.add(item);
+      else this.files.set(key, file ? new Set([file[0], item]) : [item]);
     }
   }
 
   remove(keys: readonly string[], item: T): void {
     for (const key of keys) {
       const file = this.files.get(key)!;
-      file.delete(item);
-      if (file.size === 0) this.files.delete(key);
+      if (file instanceof Set && file.size > 1) file.delete(item);
+      else this.files.delete(key);
     }
   }
 
@@ -71,7 +71,12 @@ export class PathIndex<T> {
   }
 
   private count(keys: readonly string[]): number {
-    return keys.reduce((sum, key) => sum + (this.files.get(key)?.size ?? 0), 0);
+    let count = 0;
+    for (const key of keys) {
+      const file = this.files.get(key);
+      if (file) count += file instanceof Set ? file.size : 1;
+    }
+    return count;
   }
 }
 
@@ -100,7 +105,7 @@ function shapeOf({ name, args }: Struct): string {
 }
 
 function knownKey(term: Term, path: string): string {
-  return path === '' ? textOf(term) : `${path}=${isNumber(term) ? show(term) : textOf(term)}`;
+  return path === '' ? textOf(term) : `${path}=${textOf(term)}`;
 }
 
 /** A text that equal terms share. */

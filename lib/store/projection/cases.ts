@@ -11,7 +11,6 @@ import {
   partsOf,
 } from '../../terms/constraint';
 import { listOf } from '../../terms/list';
-import { showConstraint } from '../../terms/show';
 import { deref, Var, type Fact, type Struct, type Term } from '../../terms/term';
 import { rebuild, resolve, variablesOf } from '../../terms/walk';
 import { Domain } from '../fd/domain';
@@ -19,6 +18,7 @@ import type { Network } from '../network';
 import { Scratch } from '../scratch';
 import type { Draft } from './draft';
 import { joined } from './row';
+import { textOf } from './tidy';
 
 /** Past so many tuples of values, or splits, a variable is kept. */
 const TUPLES = 128;
@@ -133,10 +133,6 @@ function isClassical({ constraint }: Fact): boolean {
     constraint.name !== OR &&
     atomsOf(constraint).every((atom) => !isPredicate(atom.name) || isAllDifferent(atom))
   );
-}
-
-function textOf(constraint: Struct): string {
-  return showConstraint(constraint, ({ id }) => `_${id}`);
 }
 
 function product<T>(choices: readonly (readonly T[])[]): T[][] {

@@ -8,7 +8,7 @@ import { Sum } from '../arithmetic/sum';
 import type { Domain } from '../fd/domain';
 import type { Network } from '../network';
 import { Row } from './row';
-import { domainConstraints, tidy } from './tidy';
+import { domainConstraints, textOf, tidy } from './tidy';
 
 /** All that a draft says of one variable. */
 export class Sheet {
@@ -26,6 +26,7 @@ export class Draft {
   readonly rows = new Map<string, Row>();
   /** The facts that are neither domains nor linear. */
   readonly others = new Set<Fact>();
+  private readonly texts = new Set<string>();
 
   constructor(
     readonly network: Network,
@@ -53,6 +54,9 @@ export class Draft {
       this.addRow(new Row(sum.form, constraint.name, origin));
       return;
     }
+    const text = textOf(constraint);
+    if (this.texts.has(text)) return;
+    this.texts.add(text);
     const other = { constraint, origin };
     this.others.add(other);
     for (const variable of variables) this.sheetOf(variable).others.add(other);

@@ -17,6 +17,8 @@ import { keyOf, sortedTerms, type Linear } from '../arithmetic/linear';
 /** A linear constraint: its form is `=`, `<` or `<=` 0, or else `¬`, not 0. */
 export class Row {
   readonly form: Linear<Var>;
+  /** Of the rows with one key, the strongest says all. */
+  readonly key: string;
 
   constructor(
     form: Linear<Var>,
@@ -25,17 +27,11 @@ export class Row {
   ) {
     const isFlipped = !this.isInequality && compare(sortedTerms(form)[0]?.[1] ?? 0, 0) < 0;
     this.form = (isFlipped ? form.times(-1) : form).primitive();
+    this.key = keyOf(this.form) + (this.isInequality ? '' : relation + show(this.form.constant));
   }
 
   get isInequality(): boolean {
     return this.relation === LESS || this.relation === AT_MOST;
-  }
-
-  /** Of the rows with one key, the strongest says all. */
-  get key(): string {
-    return this.isInequality
-      ? keyOf(this.form)
-      : `${keyOf(this.form)}${this.relation}${show(this.form.constant)}`;
   }
 
   isStrongerThan(other: Row): boolean {

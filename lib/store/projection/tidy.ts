@@ -16,6 +16,7 @@ import {
 import { listOf } from '../../terms/list';
 import { add, compare, subtract } from '../../terms/number';
 import { simplify } from '../../terms/operation';
+import { showConstraint } from '../../terms/show';
 import { Var, type Struct, type Term } from '../../terms/term';
 import { agree, resolve } from '../../terms/walk';
 import { refutes } from '../connectives';
@@ -61,6 +62,11 @@ function differences({ args }: Struct): [Term, Term][] {
     (a, b) => pairs.push(b instanceof Var && !(a instanceof Var) ? [b, a] : [a, b]) > 0,
   );
   return pairs;
+}
+
+/** A text that only the same constraint, on the same variables, has. */
+export function textOf(constraint: Struct): string {
+  return showConstraint(constraint, ({ id }) => `_${id}`);
 }
 
 export function domainConstraints(variable: Var, domain: Domain): Struct[] {
