@@ -22,6 +22,8 @@ module.exports = {
 
     const reaches = (low, high) => above(low).some((term) => identical(term, high));
 
+    const isProper = ([low, high]) => !identical(low, high);
+
     /** Antisymmetry: the two ends of an edge on a cycle are equal. */
     const mergeCycles = () =>
       edges.every(([low, high]) => !reaches(high, low) || host.unify(low, high));
@@ -39,7 +41,7 @@ module.exports = {
 
       /** A hidden variable with one edge below it or above it can be bypassed. */
       project(constraints, isHidden) {
-        let pairs = constraints.map(({ args }) => args);
+        let pairs = constraints.map(({ args }) => args).filter(isProper);
         for (const variable of variablesOf(constraints)) {
           const inTree = (term) => !isVariable(term) && variablesOf([term]).has(variable);
           if (!isHidden(variable) || pairs.flat().some(inTree)) continue;
@@ -49,7 +51,7 @@ module.exports = {
           pairs = pairs
             .filter((pair) => !pair.includes(variable))
             .concat(lows.flatMap((low) => highs.map((high) => [low, high])))
-            .filter(([low, high]) => !identical(low, high));
+            .filter(isProper);
         }
         return pairs.map((pair) => struct('leq', pair));
       },

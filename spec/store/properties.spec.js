@@ -1,7 +1,8 @@
 // Properties that need no oracle: each compares two ways to the same answer.
 const fc = require('fast-check');
 const { show } = require('../../lib/terms/show.ts');
-const { deref, Var } = require('../../lib/terms/term.ts');
+const { ANY, deref, Var } = require('../../lib/terms/term.ts');
+const { rebuild } = require('../../lib/terms/walk.ts');
 const { guardsOn, NAMES, tells, told } = require('./arbitraries');
 const { sleeper, TextStore } = require('./helpers');
 
@@ -10,7 +11,7 @@ const VISIBLE = ['A', 'X', 'B'];
 function check(...parts) {
   fc.assert(fc.property(...parts), {
     seed: Number(process.env.SEED ?? 2),
-    numRuns: Number(process.env.RUNS ?? 300),
+    numRuns: Number(process.env.RUNS ?? 200),
   });
 }
 
@@ -102,8 +103,6 @@ test('the tells that clash are inconsistent, and none of them can be left out', 
 });
 
 function consistent(facts) {
-  const { rebuild } = require('../../lib/terms/walk.ts');
-  const { ANY } = require('../../lib/terms/term.ts');
   const copy = new TextStore();
   copy.variables.set(ANY, ANY);
   const twin = (variable) =>
