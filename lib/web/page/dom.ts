@@ -40,12 +40,6 @@ export function onPress(button: HTMLElement, action: () => unknown): void {
   });
 }
 
-/** Draws the first items of a list that may be huge, and says how many are left. */
-export function firstOf<T>(items: readonly T[], most: number, draw: (item: T) => Child): Child[] {
-  const more = items.length > most && h('li.quiet', {}, `… and ${items.length - most} more`);
-  return [...items.slice(0, most).map(draw), more];
-}
-
 /** A browser may forbid its storage, and then even looking at it throws. */
 export function storage(name: 'localStorage' | 'sessionStorage'): Storage | undefined {
   try {

@@ -27,7 +27,7 @@ export function highlighter(language: Language): (text: string) => Stretch[] {
     };
     tokens.forEach((token, i) => {
       gap(tokens[i - 1]?.end ?? 0, token.start);
-      const style = styleOf(token, tokens[i - 1]?.text, tokens[i + 1]?.text, terminals);
+      const style = styleOf(token, tokens[i - 1]?.text, tokens[i + 1], terminals);
       if (style) stretches.push({ start: token.start, end: token.end, style });
     });
     gap(tokens.at(-1)?.end ?? 0, text.length);
@@ -36,18 +36,21 @@ export function highlighter(language: Language): (text: string) => Stretch[] {
 }
 
 function styleOf(
-  { type, text }: Token,
+  { type, text, end }: Token,
   before: string,
-  after: string,
+  next: Token | undefined,
   terminals: ReadonlySet<string>,
 ): Stretch['style'] | undefined {
   switch (type) {
     case 'keyword':
     case 'name': {
+      const after = next?.text ?? '';
+      // A word that is not reserved, such as `count`, may name a procedure.
+      if (type === 'name' && after === '(' && next?.start === end) return 'call';
       // Inside a term, a keyword is an ordinary atom.
       const isInTerm = BEFORE_ATOM.has(before) || (type === 'name' && AFTER_ATOM.has(after));
       if (terminals.has(`"${text}"`) && !isInTerm) return 'keyword';
-      return after === '(' || after === ':-' ? 'call' : 'atom';
+      return after === ':-' ? 'call' : 'atom';
     }
     case 'variable':
     case 'number':

@@ -81,7 +81,7 @@ function showScene(): void {
   const { outline, scene, loss } = session;
   const { quoter } = source;
   transport.show();
-  source.program.mark(scene?.marks ?? []);
+  source.follow(scene);
   showChoice(scene, quoter, (index) => session.move({ kind: 'pick', index }));
   showEnding(scene, loss, quoter);
   if (outline && scene?.records.length) chronogram.show(outline.subject, scene);

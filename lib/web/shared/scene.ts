@@ -60,7 +60,7 @@ export interface Scene {
   readonly marks: readonly Mark[];
   /** The first open choice of the coming instant. */
   readonly choice?: OpenChoice;
-  readonly end?: EndRecord;
+  readonly end?: Pick<EndRecord, 'end' | 't' | 'diagnostic'>;
   readonly canStep: boolean;
   /** Set for as long as the run keeps to the one that was found. */
   readonly replay?: { readonly title: string; readonly last: number; readonly loop?: number };

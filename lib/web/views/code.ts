@@ -65,5 +65,7 @@ export class Quoter {
 
 /** The page has no command line, so advice about its flags would mislead. */
 export function withoutFlags(message: string): string {
-  return message.replace(/ \(--[\w-]+ (?:raises|sets) it\)/, '');
+  return message
+    .replace(/ \(--[\w-]+ (?:raises|sets) it\)/, '')
+    .replace(/^--show/, '“Observe only”');
 }

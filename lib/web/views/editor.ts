@@ -23,6 +23,9 @@ import type { Text } from '../shared/workspace';
 /** A longer text is left plain, since it is lexed anew at every key. */
 const LONGEST_COLOURED = 100_000;
 
+/** The pixels that stay between the edge and what is scrolled into sight. */
+const MARGIN = 24;
+
 const setMarks = StateEffect.define<DecorationSet>();
 
 /** An edit ends the run, and so its marks. */
@@ -60,6 +63,7 @@ export class Editor {
       bracketMatching(),
       MARKS,
       EditorView.lineWrapping,
+      EditorView.scrollMargins.of(() => ({ top: MARGIN, bottom: MARGIN })),
       EditorView.contentAttributes.of({ 'aria-label': label }),
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && onEdit(state.doc.toString()),
@@ -72,6 +76,7 @@ export class Editor {
     this.view.setState(
       EditorState.create({ doc, extensions: [this.extensions, this.colours.of([])] }),
     );
+    this.bringIntoSight(0, 0);
   }
 
   colourAs(language: Language): void {
@@ -102,19 +107,22 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, own), { scrollIntoView });
   }
 
+  /** A mark leaves out the indentation of its lines. */
   mark(marks: readonly Mark[]): void {
+    const { view } = this;
     const ranges = marks.flatMap(({ span, kind, title }) => {
+      if (span.source.name !== this.name) return [];
       const { from, to } = this.rangeOf(span);
-      if (span.source.name !== this.name || from === to) return [];
-      return Decoration.mark({ class: `agent-${kind}`, attributes: { title } }).range(from, to);
+      const mark = Decoration.mark({ class: `agent-${kind}`, attributes: { title } });
+      return Array.from(view.state.sliceDoc(from, to).matchAll(/\S.*/g), ({ 0: line, index }) =>
+        mark.range(from + index, from + index + line.length),
+      );
     });
-    const effects: StateEffect<unknown>[] = [setMarks.of(Decoration.set(ranges, true))];
-    if (ranges.length > 0 && !this.view.hasFocus) {
-      const from = ranges.reduce((least, it) => Math.min(least, it.from), Infinity);
-      const to = ranges.reduce((most, it) => Math.max(most, it.to), 0);
-      effects.push(EditorView.scrollIntoView(EditorSelection.range(to, from), { yMargin: 30 }));
-    }
-    this.view.dispatch({ effects });
+    view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
+    if (ranges.length === 0 || view.hasFocus) return;
+    const from = ranges.reduce((least, it) => Math.min(least, it.from), Infinity);
+    const to = ranges.reduce((most, it) => Math.max(most, it.to), 0);
+    this.bringIntoSight(from, to);
   }
 
   /** Selects a span, and takes the focus there. */
@@ -123,6 +131,15 @@ export class Editor {
     this.view.dom.closest('details')?.setAttribute('open', '');
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  /** Of a stretch that is too tall, the beginning. */
+  private bringIntoSight(from: number, to: number): void {
+    const { view } = this;
+    const height = view.lineBlockAt(to).bottom - view.lineBlockAt(from).top;
+    const y = height + 2 * MARGIN < view.scrollDOM.clientHeight ? 'nearest' : 'start';
+    const stretch = EditorSelection.range(y === 'start' ? from : to, from);
+    view.dispatch({ effects: EditorView.scrollIntoView(stretch, { y }) });
   }
 
   /** A reader of input makes a source of each line. */

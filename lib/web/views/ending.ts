@@ -1,6 +1,6 @@
 // What there is to say of a run: where it comes from, how it ends, and what went wrong.
 import { endSentence } from '../../formats/trace/ending';
-import type { EndRecord } from '../../simulate/records';
+
 import type { Diagnostic } from '../../source/diagnostic';
 import { byId, fill, h } from '../page/dom';
 import type { Scene } from '../shared/scene';
@@ -27,7 +27,7 @@ function replaySentence({ title, loop, last }: NonNullable<Scene['replay']>): st
   return `${title}: ${part} for ever.`;
 }
 
-function sentenceOf(record: EndRecord): string {
+function sentenceOf(record: NonNullable<Scene['end']>): string {
   if (record.end === 'input-ended') return 'The input table has no more rows.';
   if (record.end === 'suspended')
     return `Suspended at instant ${record.t}: no agent can move without more input.`;

@@ -1,6 +1,6 @@
 // The state graph, as Graphviz draws it. A state that is selected shows its agents.
 import { counted } from '../../source/wording';
-import { byId, enable, fill, firstOf, h, onPress } from '../page/dom';
+import { byId, enable, fill, h, onPress } from '../page/dom';
 import { diagnosticsOf, OUTDATED, type Engine } from '../page/engine';
 import type { Workspace } from '../shared/workspace';
 import type { Drawing } from '../worker/search';
@@ -11,7 +11,7 @@ const MOST_AGENTS = 50;
 
 /** Graphviz sets its labels in 10 points, so at a scale of 1 they are as large as the page's. */
 const POINTS_IN_REM = 11;
-const LEAST_READABLE = 0.7;
+const LEAST_READABLE = 0.8;
 const LARGEST_FIT = 1.1;
 
 export class GraphView {
@@ -28,6 +28,10 @@ export class GraphView {
     onPress(byId('zoom-in'), () => this.zoom(this.scale * ZOOM));
     onPress(byId('zoom-out'), () => this.zoom(this.scale / ZOOM));
     onPress(byId('zoom-fit'), () => this.zoom(this.fittingScale()));
+    onPress(byId('wide'), () => {
+      byId('wide').ariaPressed = String(byId('wide').ariaPressed !== 'true');
+      if (this.svg) this.zoom(this.fittingScale());
+    });
     onPress(byId('draw'), () => this.draw());
     this.onTable.addEventListener('change', () => this.draw());
   }
@@ -75,7 +79,9 @@ export class GraphView {
     const select = (): void => {
       this.svg?.querySelector('.selected')?.classList.remove('selected');
       node.classList.add('selected');
-      const lines = firstOf(agents, MOST_AGENTS, (agent) => h('li', {}, this.quoter.code(agent)));
+      const lines = agents
+        .slice(0, MOST_AGENTS)
+        .map((agent) => h('li', {}, this.quoter.code(agent)));
       fill(
         byId('state'),
         h('h3', {}, `State ${index}: ${counted(agents.length, 'agent')}`),

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/source';
 import { counted } from '../../source/wording';
 import { byId, fill, h } from '../page/dom';
-import type { Outline } from '../shared/scene';
+import type { Outline, Scene } from '../shared/scene';
 import { LANGUAGE_TITLES, type Workspace } from '../shared/workspace';
 import { Quoter } from './code';
 import { Editor } from './editor';
@@ -11,9 +11,11 @@ import { Editor } from './editor';
 const MOST_PROBLEMS = 100;
 
 export class SourceView {
-  readonly program: Editor;
   readonly quoter = new Quoter((span) => this.reveal(span));
+  private readonly program: Editor;
   private readonly input: Editor;
+  private diagnostics: readonly Diagnostic[] = [];
+  private hasFailure = false;
   private readonly fields = new Map(
     Array.from(document.querySelectorAll<HTMLInputElement>('[data-field]'), (field) => [
       field.dataset.field as keyof Workspace,
@@ -51,7 +53,8 @@ export class SourceView {
     const { input, goal, queries, show, instants, seed } = workspace;
     // Whoever has yet to write a program needs no error.
     const diagnostics = workspace.program.trim() ? all.slice(0, MOST_PROBLEMS) : [];
-    for (const editor of [this.program, this.input]) editor.showDiagnostics(diagnostics);
+    this.diagnostics = diagnostics;
+    this.underline([]);
     // A note is only underlined, since every fold has one.
     const problems = diagnostics.filter(({ severity }) => severity !== 'note');
     fill(byId('problems'), this.quoter.problems(problems));
@@ -65,6 +68,20 @@ export class SourceView {
     fill(byId('options-summary'), options.filter(Boolean).join(' · '));
     fill(byId('input-summary'), outline?.rows !== undefined && counted(outline.rows, 'row'));
     document.body.classList.toggle('has-table', input.trim() !== '');
+  }
+
+  /** Marks the agents of the selected instant, and the cause if the run fails in it. */
+  follow(scene: Scene | undefined): void {
+    const failure = scene?.end?.diagnostic;
+    this.program.mark(scene?.marks ?? []);
+    if (failure || this.hasFailure)
+      this.underline(failure ? [failure, ...(failure.notes ?? [])] : []);
+  }
+
+  private underline(failure: readonly Diagnostic[]): void {
+    this.hasFailure = failure.length > 0;
+    for (const editor of [this.program, this.input])
+      editor.showDiagnostics([...this.diagnostics, ...failure]);
   }
 
   private reveal(span: Span): void {

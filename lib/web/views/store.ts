@@ -1,10 +1,8 @@
 // The structured store: what each instant added, and for the selected one what it all comes to.
-import { byId, fill, firstOf, h } from '../page/dom';
+import { byId, fill, h } from '../page/dom';
 import type { Scene } from '../shared/scene';
 import { timeOf } from './chronogram';
 import type { Quoter } from './code';
-
-const MOST_CONSTRAINTS = 40;
 
 export function showStore(
   scene: Scene | undefined,
@@ -22,7 +20,7 @@ export function showStore(
     h(
       'ul',
       {},
-      firstOf(constraints, MOST_CONSTRAINTS, (it) => h('li', {}, quoter.code(it))),
+      constraints.map((it) => h('li', {}, quoter.code(it))),
     );
   const rows = scene.records.map(({ t, told }) => {
     const isWhole = t === scene.t && scene.store.length > 0;

@@ -73,7 +73,7 @@ export class VerifyView {
       `li.verdict.${verdict}`,
       {},
       h('span.badge', {}, verdict),
-      h('b', {}, property),
+      property === this.current().formula ? this.quoter.code(property) : h('b', {}, property),
       h('span.quiet', {}, remarks.filter(Boolean).join('; ')),
       replay && h('button', { onclick: () => this.load(replay) }, 'Step through it'),
       formula && this.quoter.code(formula),

@@ -3,16 +3,19 @@ import { explore } from '../../explore/graph';
 import type { SearchOptions } from '../../explore/space';
 import type { Progress } from '../../explore/task';
 import { verify, type Verdict } from '../../explore/verify';
+import type { Witness } from '../../explore/witness';
 import { diagramOf } from '../../formats/search/state-graph';
 import { svgOf } from '../../formats/search/svg';
 import type { Diagnostic } from '../../source/diagnostic';
 import { counted } from '../../source/wording';
 import type { Workspace } from '../shared/workspace';
+import { abridged } from './abridge';
 import { load, type Loaded } from './load';
 import { perform } from './work';
 
 /** A larger graph would show nothing, so only its beginning is drawn. */
 const MOST_DRAWN = 150;
+const MOST_RECORDS = 1000;
 
 export interface Drawing {
   readonly svg: string;
@@ -41,7 +44,21 @@ export async function check(
     ltl: workspace.formula.trim() ? [workspace.formula] : [],
     warn: (warning) => warnings.push(warning),
   });
-  return { verdicts: await perform(task, statesSoFar), warnings };
+  const verdicts = (await perform(task, statesSoFar)).map((verdict) => ({
+    ...verdict,
+    counterexample: verdict.counterexample && light(verdict.counterexample),
+    suspension: verdict.suspension && light(verdict.suspension),
+  }));
+  return { verdicts, warnings };
+}
+
+/** The choices replay a run. Its records serve only for instants that come after the program's end. */
+function light<Found extends Witness>(witness: Found): Found {
+  return {
+    ...witness,
+    trace: witness.trace.slice(0, MOST_RECORDS).map(abridged),
+    failure: undefined,
+  };
 }
 
 function optionsOf({ observed, rows }: Loaded, onTable: boolean): SearchOptions {

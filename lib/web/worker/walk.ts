@@ -1,11 +1,12 @@
 // The stepper, as the page drives it.
 import { rowOf } from '../../api/rows';
+import type { InstantRecord } from '../../simulate/records';
 import { DEFAULT_INSTANTS } from '../../simulate/schedule';
 import { Stepper, type OpenChoice } from '../../simulate/stepper/stepper';
 import { TccpError, type Diagnostic } from '../../source/diagnostic';
 import { grouped } from '../../source/limits';
 import type { Hand, Replay, Scene } from '../shared/scene';
-import { marksOf, pruned } from './agents';
+import { abridged, firstConstraints, marksOf, pruned } from './abridge';
 import type { Loaded } from './load';
 import { explained, perform } from './work';
 
@@ -16,6 +17,9 @@ export type Move =
 
 /** A scene holds the page of instants that is selected, and one on each side. */
 const PAGE = 60;
+
+/** Stands for an instant that fails with no store, so that it can be selected like any other. */
+const FAILED = { told: ['% the run fails here'], signals: {}, tokens: [], holds: [], choices: [] };
 
 export class Walk {
   private readonly stepper: Stepper;
@@ -110,22 +114,24 @@ export class Walk {
   private scene(problems: readonly Diagnostic[]): Scene {
     const { stepper, replay } = this;
     const { t, length } = stepper;
-    const from = Math.max(0, (Math.floor(t / PAGE) - 1) * PAGE);
-    const to = from + 3 * PAGE;
-    // A counterexample may outlast the program, after which there is nothing to step through.
-    const afterEnd = replay?.witness.trace.slice(length, to) ?? [];
     const derivations = stepper.derivations();
+    const end = stepper.conclusion();
     const isAtLast = t + 1 === replay?.witness.instants;
     const choice = problems.length > 0 || isAtLast ? undefined : this.openChoice();
     return {
       t,
       length,
-      records: [...stepper.records(from, to - 1), ...afterEnd],
-      store: t < 0 ? [] : stepper.store().constraints,
+      records: this.records(),
+      store: t < 0 ? [] : firstConstraints(stepper.store().constraints),
       derivations: pruned(derivations),
-      marks: marksOf(derivations),
+      // An equation acts as a whole.
+      marks: marksOf(
+        this.loaded.program.assignments
+          ? derivations.map((it) => ({ ...it, premises: [] }))
+          : derivations,
+      ),
       choice: !this.hand && this.isOfInput(choice) ? undefined : choice,
-      end: stepper.conclusion(),
+      end: end && { end: end.end, t, diagnostic: end.diagnostic },
       canStep: !stepper.isOver,
       replay: replay && {
         title: replay.title,
@@ -134,6 +140,17 @@ export class Walk {
       },
       problems: [...problems, ...this.refusal, ...this.warnings],
     };
+  }
+
+  private records(): InstantRecord[] {
+    const { stepper, replay } = this;
+    const from = Math.max(0, (Math.floor(stepper.t / PAGE) - 1) * PAGE);
+    const to = from + 3 * PAGE;
+    const records = stepper.records(from, to - 1);
+    const t = from + records.length;
+    if (t < Math.min(to, stepper.length)) records.push({ ...FAILED, t });
+    // A counterexample may outlast the program, after which there is nothing to step through.
+    return [...records, ...(replay?.witness.trace.slice(stepper.length, to) ?? [])].map(abridged);
   }
 
   /** A limit that the coming instant would reach is reported when that instant is asked for. */

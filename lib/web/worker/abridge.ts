@@ -1,10 +1,43 @@
-// What the page shows of the rules of an instant, which may have any number of agents.
+// What the page is sent of an instant, which may have more agents and tells than it could draw.
+import { clipped } from '../../formats/trace/ending';
 import type { Derivation } from '../../machines/machine';
+import type { InstantRecord } from '../../simulate/records';
+import { grouped } from '../../source/limits';
 import type { Span } from '../../source/source';
 import { counted } from '../../source/wording';
 import type { Mark } from '../shared/scene';
 
 const MOST_RULES = 500;
+const MOST_CONSTRAINTS = 40;
+const MOST_TICKS = 200;
+const LONGEST = 400;
+
+const IDLE = new Set(['waits', 'absent', 'all absent']);
+
+export function abridged(record: InstantRecord): InstantRecord {
+  const signals = Object.entries(record.signals)
+    .slice(0, MOST_TICKS)
+    .map(([name, value]) => [name, short(value)]);
+  return {
+    ...record,
+    told: firstConstraints(record.told),
+    signals: Object.fromEntries(signals),
+    tokens: record.tokens.slice(0, MOST_TICKS),
+    choices: [],
+  };
+}
+
+export function firstConstraints(all: readonly string[]): string[] {
+  const left = all.length - MOST_CONSTRAINTS;
+  return [
+    ...all.slice(0, MOST_CONSTRAINTS).map(short),
+    ...(left > 0 ? [`% and ${grouped(left)} more`] : []),
+  ];
+}
+
+function short(text: string): string {
+  return clipped(text, LONGEST);
+}
 
 /** The first rules, and a line in the place of those that are left out. */
 export function pruned(
@@ -17,7 +50,11 @@ export function pruned(
       const action = `and ${counted(derivations.length - kept.length, 'more agent')}`;
       return [...kept, { rule: '…', action, agent: '', reasons: [], premises: [] }];
     }
-    kept.push({ ...derivation, premises: pruned(derivation.premises, room) });
+    kept.push({
+      ...derivation,
+      agent: short(derivation.agent),
+      premises: pruned(derivation.premises, room),
+    });
   }
   return kept;
 }
@@ -27,7 +64,7 @@ export function marksOf(derivations: readonly Derivation[]): Mark[] {
   const active = new Map<string, Mark>();
   const waiting = new Map<string, Mark>();
   const visit = ({ span, rule, action, agent, premises }: Derivation): void => {
-    if (span && action === 'waits' && premises.length === 0) {
+    if (span && IDLE.has(action) && premises.length === 0) {
       waiting.set(keyOf(span) + agent, { span, kind: 'waiting', title: action });
     } else if (span && rule !== '') {
       // In tcc an agent may wait, and go on later in the same instant.

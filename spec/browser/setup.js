@@ -1,0 +1,7 @@
+const buildCommand = require('../support/setup');
+const { buildPlayground } = require('../support/playground');
+
+module.exports = () => {
+  buildCommand();
+  buildPlayground();
+};
