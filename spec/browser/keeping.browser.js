@@ -3,6 +3,7 @@ const { once } = require('node:events');
 const { readFileSync } = require('node:fs');
 const { createServer } = require('node:http');
 const { extname, join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { folderWith, tccp } = require('../support/cli');
 const { usePlayground } = require('./page');
 
@@ -120,4 +121,12 @@ test('the files of --output work in a folder of any site', async () => {
   } finally {
     site.close().closeAllConnections();
   }
+});
+
+test('opened from the disk, the page says what it needs', async () => {
+  const root = folderWith();
+  tccp(['playground', '--output', '.'], { cwd: root });
+  user.url = pathToFileURL(root).href;
+  await user.page.goto(`${user.url}/index.html`);
+  await shows('#problems li', [has('put its folder on a web server')]);
 });

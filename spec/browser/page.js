@@ -37,7 +37,10 @@ function usePlayground() {
   });
 
   return Object.assign(it, {
-    open: (workspace) => it.page.goto(it.url + (workspace ? fragmentOf(workspace) : '')),
+    async open(workspace) {
+      await it.page.goto(it.url + (workspace ? fragmentOf(workspace) : ''));
+      if (workspace) await it.shows('#menu option:checked', [workspace.name ?? 'untitled']);
+    },
     press: (name) => it.page.getByRole('button', { name }).first().click(),
     tab: (name) => it.page.getByRole('tab', { name }).click(),
     write: (text, label = 'Program') => it.page.getByRole('textbox', { name: label }).fill(text),

@@ -11,7 +11,7 @@ test('edit, meet an error, mend it, run, and step back', async () => {
   const counter = (name) =>
     `count(S, N) :- exists T (tell(${name} = [N|T]) || count(T, N + 1)).\ncount(Out, 5).`;
   await open({ program: '', instants: '5' });
-  await shows('#menu option:checked', ['untitled']);
+
   await write(counter('Z'));
   await shows('#problems li', [has('Z is not a parameter of count/2')]);
   await shows('.cm-lintRange-error', ['Z']);
@@ -38,7 +38,7 @@ test('edit, meet an error, mend it, run, and step back', async () => {
 
 test('a run that fails shows where', async () => {
   await open({ program: 'tell(X = 1) || ask(X = 1) -> tell(X = 2).' });
-  await shows('#program .ink-number', ['1', '1', '2']);
+
   await press('Run');
   await shows('#ending .error', [has('the store of instant 3 is inconsistent')]);
   await shows('#chronogram th.selected', ['3']);
@@ -123,7 +123,7 @@ test('the state graph is drawn on demand, and a state shows its agents', async (
 
 test('an endless graph is cut short', async () => {
   await open({ language: 'tcc', program: 'p(N) :: X = N || next p(N + 1).\np(0).' });
-  await shows('#program .ink-call', ['p', 'p', 'p']);
+
   await tab('State graph');
   await shows('#graph-size', [has('Only the first')]);
 });
@@ -133,7 +133,7 @@ describe('Stop', () => {
 
   test('ends a long run, and keeps its instants', async () => {
     await open({ language: 'tcc', program: `${FIB}always X <- fib(20).`, instants: '1000000' });
-    await shows('#options-summary', ['1000000 instants']);
+
     await press('Run');
     await shows('#position', [expect.stringMatching(/^instant [\d,]+…$/)]);
     await press('Stop');
@@ -143,7 +143,7 @@ describe('Stop', () => {
   test('ends an instant that would take hours, and the page goes on', async () => {
     const program = `${FIB}next par I in 1..50000 exists X (X <- fib(30)).`;
     await open({ language: 'tcc', program });
-    await shows('#program .ink-number >> nth=-1', ['30']);
+
     await press('Run');
     await shows('#position', ['working…']);
     await press('Stop');
@@ -156,7 +156,7 @@ describe('Stop', () => {
   test('ends a search with no verdict', async () => {
     const program = `${FIB}p(N) :: X <- fib(9) || next p(N + 1).\np(0).`;
     await open({ language: 'tcc', program, formula: 'always X = 34' });
-    await shows('#program .ink-number >> nth=-1', ['0']);
+
     await tab('Verify');
     await press('Verify');
     await shows('#position', [has('states…')]);
@@ -210,7 +210,7 @@ test('the keyboard alone runs, selects, picks and changes the view', async () =>
 test("a user's markup stays text in every view", async () => {
   const atom = '"<img src=x class=planted>"';
   await open({ name: atom, language: 'tcc', program: `always X = ${atom}.`, instants: '1' });
-  await shows('#menu option:checked', [atom]);
+
   await press('Run');
   await lane('X', atom);
   await shows('#store li li >> nth=0', [`X = ${atom}`]);

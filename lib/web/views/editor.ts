@@ -5,7 +5,6 @@ import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import {
   Compartment,
-  EditorSelection,
   EditorState,
   StateEffect,
   StateField,
@@ -76,7 +75,7 @@ export class Editor {
     this.view.setState(
       EditorState.create({ doc, extensions: [this.extensions, this.colours.of([])] }),
     );
-    this.bringIntoSight(0, 0);
+    this.view.scrollDOM.scrollTop = 0;
   }
 
   colourAs(language: Language): void {
@@ -136,10 +135,10 @@ export class Editor {
   /** Of a stretch that is too tall, the beginning. */
   private bringIntoSight(from: number, to: number): void {
     const { view } = this;
-    const height = view.lineBlockAt(to).bottom - view.lineBlockAt(from).top;
-    const y = height + 2 * MARGIN < view.scrollDOM.clientHeight ? 'nearest' : 'start';
-    const stretch = EditorSelection.range(y === 'start' ? from : to, from);
-    view.dispatch({ effects: EditorView.scrollIntoView(stretch, { y }) });
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    const most = view.lineBlockAt(from).top - MARGIN;
+    const least = view.lineBlockAt(to).bottom + MARGIN - clientHeight;
+    view.scrollDOM.scrollTop = Math.min(most, Math.max(least, scrollTop));
   }
 
   /** A reader of input makes a source of each line. */
