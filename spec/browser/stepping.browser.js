@@ -24,11 +24,11 @@ test('edit, meet an error, mend it, run, and step back', async () => {
   await press('Run');
   // The call takes instant 0, and what instant 1 tells is in the store of instant 2.
   await lane('Out', 'absent absent 5 6 7');
-  await shows('#store .selected .whole + ul li', ['Out = [5, 6, 7|_]']);
+  await shows('#store .selected .whole + ul li', ['Out = [5, 6, 7|_]', 'N = 5']);
 
   await press('Back');
   await shows('#position', ['instant 3 of 4']);
-  await shows('#store .selected .whole + ul li', ['Out = [5, 6|_]']);
+  await shows('#store .selected .whole + ul li', ['Out = [5, 6|_]', 'N = 5']);
   await shows('#program .agent-active', ['tell(S = [N|T])', 'count(T, N + 1)']);
   await tab('Derivation');
   await shows('#derivation .badge', ['r9', 'r7', 'r1', 'r10']);

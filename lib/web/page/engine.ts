@@ -68,7 +68,7 @@ export class Engine {
 
   private end(reason: TccpError): void {
     if (this.worker) {
-      this.worker.onmessage = null;
+      this.worker.onmessage = this.worker.onerror = null;
       this.worker.terminate();
     }
     this.worker = undefined;

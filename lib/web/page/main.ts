@@ -27,7 +27,7 @@ const inputs: Inputs = new Inputs(
   () => session.move({ kind: 'step' }),
 );
 const session = new Session(stepping, () => inputs.hand, showCheck, showScene);
-const transport: Transport = new Transport(session, stepping, [drawing, checking]);
+const transport: Transport = new Transport(session, [stepping, drawing, checking]);
 const chronogram = new Chronogram(select);
 const current = (): Workspace => desk.workspace;
 const graph = new GraphView(drawing, source.quoter, current);

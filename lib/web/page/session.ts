@@ -67,10 +67,9 @@ export class Session {
     });
   }
 
-  /** Drops the moves that wait, and ends the one that is under way. */
-  stop(): void {
+  /** Drops the moves that have not begun. */
+  dropWaiting(): void {
     this.queue = { ...this.queue };
-    this.engine.interrupt();
   }
 
   private async open(replay?: Replay): Promise<void> {

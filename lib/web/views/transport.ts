@@ -18,19 +18,17 @@ export class Transport {
   private isBusy = false;
   private timer?: number;
 
-  /** The `searches` are the engines besides the session's. */
   constructor(
     private readonly session: Session,
-    private readonly engine: Engine,
-    private readonly searches: readonly Engine[],
+    private readonly engines: readonly Engine[],
   ) {
     onPress(byId('reset'), () => session.restart());
     onPress(byId('back'), () => session.move(({ t }) => ({ kind: 'goto', t: t - 1 })));
     onPress(byId('step'), () => session.move({ kind: 'step' }));
     onPress(byId('run'), () => session.move({ kind: 'run' }));
     byId('stop').addEventListener('click', () => {
-      session.stop();
-      for (const search of searches) search.interrupt();
+      session.dropWaiting();
+      for (const engine of engines) engine.interrupt();
     });
     document.addEventListener('keydown', (event) => {
       const id = KEYS.get((event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + event.key);
@@ -41,7 +39,7 @@ export class Transport {
 
   /** Call it whenever an engine has news. */
   watch(): void {
-    if (![this.engine, ...this.searches].some(({ isBusy }) => isBusy)) {
+    if (!this.engines.some(({ isBusy }) => isBusy)) {
       clearTimeout(this.timer);
       this.timer = undefined;
       this.isBusy = false;
@@ -54,12 +52,11 @@ export class Transport {
     this.show();
   }
 
+  /** Moves wait their turn, so their buttons stay on while the worker is busy. */
   show(): void {
-    const { scene } = this.session;
-    const isRunning = this.isBusy && this.engine.isBusy;
-    const canStep = !isRunning && this.session.canStep;
-    enable(byId('reset'), isRunning || scene?.length !== 0);
-    enable(byId('back'), !isRunning && (scene?.t ?? -1) >= 0);
+    const { scene, canStep } = this.session;
+    enable(byId('reset'), this.isBusy || scene?.length !== 0);
+    enable(byId('back'), (scene?.t ?? -1) >= 0);
     enable(byId('step'), canStep);
     enable(byId('run'), canStep);
     enable(byId('stop'), this.isBusy);
@@ -69,10 +66,7 @@ export class Transport {
   private position(): (Node | string)[] {
     const { scene } = this.session;
     if (this.isBusy) {
-      return [
-        [this.engine, ...this.searches].find((it) => it.progress)?.progress ?? 'working',
-        '…',
-      ];
+      return [this.engines.find((it) => it.progress)?.progress ?? 'working', '…'];
     }
     if (!scene) return [];
     if (scene.t < 0) return ['at the start'];
