@@ -43,7 +43,11 @@ function usePlayground() {
     },
     press: (name) => it.page.getByRole('button', { name }).first().click(),
     tab: (name) => it.page.getByRole('tab', { name }).click(),
-    write: (text, label = 'Program') => it.page.getByRole('textbox', { name: label }).fill(text),
+    /** By keys, since an editor may not yet know of a selection that a script has made. */
+    async write(text, label = 'Program') {
+      await it.page.getByRole('textbox', { name: label }).press('ControlOrMeta+A');
+      await it.page.keyboard.insertText(text);
+    },
     async pick(start) {
       const labels = await it.page.locator('#menu option').allTextContents();
       await it.page.selectOption('#menu', {

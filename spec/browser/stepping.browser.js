@@ -33,7 +33,8 @@ test('edit, meet an error, mend it, run, and step back', async () => {
   await tab('Derivation');
   await shows('#derivation .badge', ['r9', 'r7', 'r1', 'r10']);
   await user.page.click('#chronogram thead th:text-is("0")');
-  await shows('#derivation .badge', ['r10']);
+  // The goal is read as `tell(N = 5) || count(Out, N)`.
+  await shows('#derivation .badge', ['r7', 'r1', 'r10']);
 });
 
 test('a run that fails shows where', async () => {
