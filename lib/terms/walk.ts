@@ -1,7 +1,7 @@
 // Walks over terms. They loop rather than recurse, since a list may be longer than the stack,
 // and they visit a shared subterm once, since a term may double in size at each instant.
 import { sameRational } from './number';
-import { ANY, deref, Struct, Var, type Term } from './term';
+import { ANY, deref, isOperation, Struct, Var, type Term } from './term';
 
 let visits = 0;
 
@@ -126,7 +126,8 @@ export function sameShape(a: Struct, b: Struct): boolean {
 
 /**
  * Walks two terms side by side, with `ANY` matching anything. Wherever they differ, `differ` says
- * whether that is acceptable. An operation counts as a leaf unless `intoOperations` is set.
+ * whether that is acceptable. Unless `intoOperations` is set, it also judges all arithmetic,
+ * which may have no value: even where that stands against `ANY`.
  */
 export function agree(
   left: Term,
@@ -137,12 +138,9 @@ export function agree(
   let rest: Term[] | undefined;
   let pairs: Pairs | undefined;
   for (let a = deref(left), b = deref(right); ;) {
-    if (
-      !intoOperations &&
-      ((a instanceof Struct && a.isOperation) || (b instanceof Struct && b.isOperation))
-    ) {
+    if (!intoOperations && (isOperation(a) || isOperation(b) || hidesArithmetic(a, b))) {
       if (!differ(a, b)) return false;
-    } else if (a === b || a === ANY || b === ANY) {
+    } else if (a === ANY || b === ANY || (a === b && (intoOperations || !computes(a)))) {
       // They agree here.
     } else if (a instanceof Struct && b instanceof Struct && sameShape(a, b)) {
       if (!rest || (pairs ??= new Pairs()).isNew(a, b)) {
@@ -158,6 +156,12 @@ export function agree(
     a = deref(rest.pop()!);
     b = deref(rest.pop()!);
   }
+}
+
+const computes = (term: Term): boolean => term instanceof Struct && term.computes;
+
+function hidesArithmetic(a: Term, b: Term): boolean {
+  return a === ANY ? computes(b) : b === ANY && computes(a);
 }
 
 const never = (): boolean => false;

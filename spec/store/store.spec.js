@@ -36,6 +36,8 @@ test.each([
   [[HUGE, 'X = 2 * Y'], 'X != 2 * Z + 1', true],
   [['all_different([X, Y|T])', 'T = [Z]'], 'X != Z', true],
   [['X > 0'], 'X > _', true],
+  [['true'], 'f(X + 1) = _', false],
+  [['X > 0'], 'f(X + 1) = _', true],
   [['X != [on|_]'], 'X != [on, off]', true],
 ])('%j, asked %s, says %s', (texts, guard, holds) => {
   expect(storeOf(...texts).entails(guard)).toBe(holds);

@@ -1,5 +1,6 @@
 // Finite trees. Their equalities are the store's own bindings, so this system only compares.
 import { equal, EQUAL, NOT, numeric, operandOf } from '../../terms/constraint';
+import { operationsIn } from '../../terms/operation';
 import { ANY, isOperation, Var, type Fact, type Struct, type Term } from '../../terms/term';
 import { agree } from '../../terms/walk';
 import type { ConstraintSystem, Host, Solver } from '../system';
@@ -35,7 +36,8 @@ class Trees implements Solver {
 /** Whether two trees are known to be equal. Arithmetic inside them is left to its solvers. */
 export function matches(host: Host, left: Term, right: Term): boolean {
   return agree(left, right, (a, b) => {
-    if (a === ANY || b === ANY) return host.entails(numeric(a === ANY ? b : a));
+    if (a === ANY || b === ANY)
+      return operationsIn(a === ANY ? b : a).every((part) => host.entails(numeric(part)));
     return (isOperation(a) || isOperation(b)) && host.entails(equal(a, b));
   });
 }
