@@ -1,4 +1,5 @@
-import { isMembership } from '../../terms/constraint';
+import { isComparison, isMembership } from '../../terms/constraint';
+import { isNumber } from '../../terms/number';
 import { showConstraint } from '../../terms/show';
 import { ANY, type Fact, type Var } from '../../terms/term';
 import { variablesOf } from '../../terms/walk';
@@ -26,6 +27,12 @@ export function clustersOf<T>(items: readonly T[], hiddenIn: (item: T) => Iterab
   });
 }
 
+/** Domains and bounds come first: they read best there, and a store that is told them passes them on. */
+function placeOf({ constraint }: Fact): number {
+  if (isMembership(constraint)) return 0;
+  return isComparison(constraint) && constraint.args.some(isNumber) ? 1 : 2;
+}
+
 /**
  * Sorts facts by a text that does not depend on the ages of variables, and drops each cluster that
  * repeats another but for the names of hidden variables.
@@ -41,7 +48,7 @@ export function inCanonicalOrder(facts: readonly Fact[], ranks: ReadonlyMap<Var,
   const sorted = facts
     .map((fact) => ({
       fact,
-      key: (isMembership(fact.constraint) ? '0' : '1') + textOf(fact, () => 'H'),
+      key: placeOf(fact) + textOf(fact, () => 'H'),
     }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ fact }) => fact);
