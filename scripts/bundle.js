@@ -24,6 +24,8 @@ const WARM_UP = `
 
 rmSync(join(OUT, 'bundle.cache'), { force: true });
 buildSync({ ...FOR_NODE, entryPoints: ['lib/cli/launch.ts', 'lib/cli/esm.ts'] });
+// A module of ours that is loaded by import() makes esbuild wrap all that it needs in lazy
+// initialisers, which slows every instant by a tenth. So only outside modules are loaded that way.
 const { metafile } = buildSync({
   ...FOR_NODE,
   entryPoints: { bundle: 'lib/cli/main.ts' },

@@ -3,6 +3,7 @@ import { textError } from '../../source/diagnostic';
 import { counted } from '../../source/wording';
 import { EXIT, type Command } from '../command';
 import { flag, integerOf, stringOf, text } from '../options';
+import { HOST, serve } from '../playground/server';
 import { readSite, writeSite } from '../playground/site';
 import { stdout } from '../terminal';
 
@@ -45,7 +46,6 @@ async function serveUntilInterrupted(port: number | undefined): Promise<void> {
   if (port !== undefined && port > LAST_PORT) {
     throw textError(`--port takes a number up to ${LAST_PORT}, and was given ${port}`);
   }
-  const { serve, HOST } = await import('../playground/server.js');
   const server = await serve(readSite(), port ?? DEFAULT_PORT, port === undefined);
   try {
     await new Promise((resolve) => {

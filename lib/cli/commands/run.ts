@@ -58,7 +58,7 @@ async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
   });
   const runner = new Runner(simulation, rows && rowsOf(rows, isLive), instants);
   const context = { ...traceContext(program, settings, output), isLive, warn };
-  const writer = await TRACE_FORMATS[format](context);
+  const writer = TRACE_FORMATS[format](context);
   while (runner.next()) {
     if (!isQuiet) output.write(writer.instant(simulation.record(), simulation.given));
   }

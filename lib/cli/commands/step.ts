@@ -5,6 +5,7 @@ import { EXIT, type Command, type ExitCode, type Flags } from '../command';
 import { traceContext } from '../context';
 import { openInput, openProgram } from '../files';
 import * as options from '../options';
+import { Prompt } from '../step/prompt';
 import { Session } from '../step/session';
 import { stdout, tell } from '../terminal';
 
@@ -37,7 +38,6 @@ async function walk(flags: Flags): Promise<ExitCode> {
   const program = await openProgram(flags);
   const rows = await openInput(program, flags);
   const stepper = new Stepper(program, { ...settings, instants, rows: rows && [...rows] });
-  const { Prompt } = await import('../step/prompt.js');
   await new Prompt(new Session(stepper, flags, traceContext(program, settings, stdout))).converse();
   return stepper.end && isFailing(stepper.end) ? EXIT.failed : EXIT.fine;
 }

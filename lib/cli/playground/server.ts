@@ -1,6 +1,6 @@
 // Serves the playground to this machine alone.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { textError } from '../../source/diagnostic';
 import { codeOf } from '../system';
@@ -24,6 +24,8 @@ const TYPES = new Map([
 
 /** Listens on a port or, if it `movesOn` and that is busy, on another. */
 export async function serve(site: Site, port: number, movesOn: boolean): Promise<Server> {
+  // Loaded only here, since it would slow the start of every other command.
+  const { createServer } = process.getBuiltinModule('node:http');
   const server = createServer((request, response) => answer(site, request, response));
   const ports = movesOn ? [...Array.from({ length: NEIGHBOURS }, (_, i) => port + i), 0] : [port];
   let refusal: unknown;

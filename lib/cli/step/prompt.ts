@@ -1,5 +1,5 @@
 // Reads commands, from a person at a terminal or from a script.
-import { createInterface, type Interface } from 'node:readline';
+import type { Interface } from 'node:readline';
 import { TccpError, type Diagnostic } from '../../source/diagnostic';
 import { Source } from '../../source/source';
 import { stdout, tell } from '../terminal';
@@ -15,7 +15,7 @@ export class Prompt {
   private last: Order | undefined;
 
   constructor(private readonly session: Session) {
-    this.lines = createInterface({
+    this.lines = process.getBuiltinModule('node:readline').createInterface({
       input: process.stdin,
       crlfDelay: Infinity,
       ...(this.isInteractive && {

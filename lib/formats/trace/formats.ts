@@ -1,19 +1,21 @@
+import { csvWriter } from './csv';
+import { htmlWriter } from './html/page';
 import { jsonlWriter } from './jsonl';
+import { latexWriter } from './latex/document';
 import { tableWriter } from './table';
 import { textWriter } from './text';
+import { vcdWriter } from './vcd';
 import type { TraceContext, TraceWriter } from './writer';
 
-type Opener = (context: TraceContext) => TraceWriter | Promise<TraceWriter>;
-
-/** The values of `run --format`. An export is loaded only when it is asked for. */
+/** The values of `run --format`. */
 export const TRACE_FORMATS = {
   text: textWriter,
   table: tableWriter,
   jsonl: jsonlWriter,
-  csv: async (context) => (await import('./csv.js')).csvWriter(context),
-  vcd: async (context) => (await import('./vcd.js')).vcdWriter(context),
-  latex: async (context) => (await import('./latex/document.js')).latexWriter(context),
-  html: async (context) => (await import('./html/page.js')).htmlWriter(context),
-} as const satisfies Record<string, Opener>;
+  csv: csvWriter,
+  vcd: vcdWriter,
+  latex: latexWriter,
+  html: htmlWriter,
+} as const satisfies Record<string, (context: TraceContext) => TraceWriter>;
 
 export type TraceFormat = keyof typeof TRACE_FORMATS;

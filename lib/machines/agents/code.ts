@@ -1,5 +1,6 @@
 // An agent that waits, or goes on in a later instant, is a process: some code, and a frame that
 // holds just the variables which that code can use.
+import type { Span } from '../../source/source';
 import type { Agent } from '../../syntax/agent';
 import { keyOf, type Constraint, type Variable } from '../../syntax/expression';
 import { Struct, type Term } from '../../terms/term';
@@ -21,6 +22,7 @@ export class Code<Step> {
   /** Compiled at the first need, so that start-up does not pay for what never runs. */
   step!: Step;
   readonly layout: Layout;
+  readonly span: Span;
   /** The slots of streams whose past the code never reads. */
   readonly cursors: readonly number[];
   /** Whether its first step may make a choice, once someone has asked. */
@@ -36,6 +38,7 @@ export class Code<Step> {
     readonly uses: readonly Use[],
     world: World,
   ) {
+    this.span = node.span;
     this.cursors = world.hasStreams ? uses.flatMap((use, i) => (isCursor(use) ? [i] : [])) : [];
     this.layout = new Layout(world, keys, new Set(this.cursors.map((slot) => keys[slot])));
   }

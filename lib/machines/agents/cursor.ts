@@ -52,6 +52,9 @@ export class Cursor implements Signal, Watcher {
   private keptAt = 0;
   private tailAt = 0;
   private kept: Term;
+  /** Where `kept` will be once a whole window lies behind this place. */
+  private mark: Term;
+  private markAt = 0;
   private readonly window: number;
   private woken: Doubt[] = [];
   /** Only a cursor that will be saved lists its doubts: otherwise they go with their variables. */
@@ -65,7 +68,7 @@ export class Cursor implements Signal, Watcher {
     saves: boolean,
     private readonly notify?: (cursor: Cursor) => void,
   ) {
-    this.kept = tail;
+    this.kept = this.mark = tail;
     this.window = KEPT[reading];
     this.doubts = saves ? [] : undefined;
   }
@@ -82,13 +85,14 @@ export class Cursor implements Signal, Watcher {
     }
     if (!this.isStream && this.current !== undefined) return;
     if (!(this.isStream ||= isOpenList(this.tail))) return this.awaitValue();
-    let cell = deref(this.tail);
-    for (; isCons(cell); cell = deref((this.tail = cell.args[1]))) {
+    let { tail } = this;
+    let cell = deref(tail);
+    for (; isCons(cell); cell = deref(tail)) {
       this.consider(this.tailAt++, cell.args[0]);
+      tail = cell.args[1];
+      if (this.tailAt - this.markAt >= this.window) this.setMark(tail);
     }
-    for (; this.tailAt - this.keptAt > this.window; this.keptAt++) {
-      this.kept = (deref(this.kept) as Struct).args[1];
-    }
+    this.tail = tail;
     if (cell instanceof Var) this.sleepOn(cell);
   }
 
@@ -125,8 +129,8 @@ export class Cursor implements Signal, Watcher {
 
   /** For a store that may have grown since: what it has gained will tick at the next `advance`. */
   resume({ name, args: [rest, current] }: Struct): void {
-    this.kept = this.tail = rest;
-    this.keptAt = this.tailAt = 0;
+    this.kept = this.mark = this.tail = rest;
+    this.keptAt = this.markAt = this.tailAt = 0;
     this.currentAt = -1;
     this.current = current;
     this.isStream = name === 'stream' || name === 'pushed';
@@ -147,9 +151,16 @@ export class Cursor implements Signal, Watcher {
     );
   }
 
+  private setMark(tail: Term): void {
+    this.kept = this.window > 0 ? this.mark : tail;
+    this.keptAt = this.window > 0 ? this.markAt : this.tailAt;
+    this.mark = tail;
+    this.markAt = this.tailAt;
+  }
+
   private consider(index: number, element: Term, doubt?: Doubt): void {
     if (index <= this.currentAt) return;
-    const unknown = unknownIn(element);
+    const unknown = typeof element === 'object' ? unknownIn(element) : undefined;
     if (unknown === undefined) {
       this.skipped ||= this.tick !== undefined;
       this.currentAt = index;

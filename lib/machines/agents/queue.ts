@@ -65,11 +65,13 @@ export class Sleeper<Step, Note> implements Watcher {
   }
 }
 
+const NOBODY: readonly never[] = [];
+
 /** The processes that wait. They cost nothing until something wakes them. */
 export class Sleepers<Step, Note> {
   /** In no particular order. */
   asleep: Sleeper<Step, Note>[] = [];
-  woken: Sleeper<Step, Note>[] = [];
+  woken: readonly Sleeper<Step, Note>[] = NOBODY;
 
   add(process: Process<Step>, note: Note): Watcher {
     const sleeper = new Sleeper(this, process, note, this.asleep.length);
@@ -81,7 +83,9 @@ export class Sleepers<Step, Note> {
     const last = this.asleep.pop()!;
     if (last !== sleeper) this.asleep[(last.index = sleeper.index)] = last;
     sleeper.asleep = false;
-    this.woken.push(sleeper);
+    // An empty array that grows reserves room for many, and mostly one wakes.
+    if (this.woken === NOBODY) this.woken = [sleeper];
+    else (this.woken as Sleeper<Step, Note>[]).push(sleeper);
   }
 
   wakeAll(): void {
@@ -91,12 +95,12 @@ export class Sleepers<Step, Note> {
   /** Their watch lists must be dropped too. */
   clear(): void {
     if (this.asleep.length > 0) this.asleep = [];
-    if (this.woken.length > 0) this.woken = [];
+    this.woken = NOBODY;
   }
 
   takeWoken(): Sleeper<Step, Note>[] {
     const { woken } = this;
-    this.woken = [];
-    return woken;
+    this.woken = NOBODY;
+    return woken === NOBODY ? [] : (woken as Sleeper<Step, Note>[]);
   }
 }

@@ -167,19 +167,19 @@ export class Instant extends BaseInstant implements Teller {
   }
 
   private step({ code, frame }: Process<Step>): void {
-    this.spend(1, code.node.span);
-    this.attempt(code.step, frame, code.node.span);
+    this.spend(1, code.span);
+    this.attempt(code.step, frame, code.span);
   }
 
   private admit({ code }: Process<Step>): void {
     const { ready, ending, sleepers, future, limits } = this;
     const waiting = sleepers.asleep.length + this.sums.length - this.decided + ending.size;
     if (ready.size + waiting + future.length > limits.agents) {
-      throw limitReached('agents', limits, code.node.span);
+      throw limitReached('agents', limits, code.span);
     }
   }
 }
 
 function unknownBound({ code }: Process<Step>): Failure {
-  return runTimeError(runError('the bounds of this agent are still unknown', code.node.span));
+  return runTimeError(runError('the bounds of this agent are still unknown', code.span));
 }

@@ -16,7 +16,9 @@ export class Instant extends BaseInstant implements Teller {
   moves = 0;
   /** What is told now reaches the store in the next instant. */
   additions = new Additions();
-  private readonly ready = new Queue<Step>();
+  private ready = new Queue<Step>();
+  /** How many agents are still to take their step in this instant. */
+  private due = 0;
   /** Each is noted with its age, which it keeps if it wakes in vain. */
   private readonly sleepers = new Sleepers<Step, number>();
   private births = 0;
@@ -48,7 +50,8 @@ export class Instant extends BaseInstant implements Teller {
     this.begin(chooser);
     this.moves = 0;
     const { ready, sleepers } = this;
-    let due = ready.size;
+    this.due = ready.size;
+    this.ready = new Queue();
     if (wakeAll) sleepers.wakeAll();
     if (sleepers.woken.length > 0) {
       const woken = sleepers.takeWoken();
@@ -59,11 +62,14 @@ export class Instant extends BaseInstant implements Teller {
       }
       this.age = 0;
     }
-    while (due-- > 0) this.step(ready.shift()!);
+    for (; this.due > 0;) {
+      this.due--;
+      this.step(ready.shift()!);
+    }
   }
 
   get population(): number {
-    return this.ready.size + this.sleepers.asleep.length + this.sleepers.woken.length;
+    return this.due + this.ready.size + this.sleepers.asleep.length + this.sleepers.woken.length;
   }
 
   /** Those that wait, from the oldest. */
@@ -93,16 +99,17 @@ export class Instant extends BaseInstant implements Teller {
   }
 
   clear(): void {
-    this.ready.clear();
+    this.ready = new Queue();
+    this.due = 0;
     this.sleepers.clear();
     this.additions = new Additions();
   }
 
   private step({ code, frame }: Process<Step>): void {
-    this.attempt(code.step, frame, code.node.span);
+    this.attempt(code.step, frame, code.span);
   }
 
   private overflow({ code }: Process<Step>): never {
-    throw limitReached('agents', this.limits, code.node.span);
+    throw limitReached('agents', this.limits, code.span);
   }
 }
