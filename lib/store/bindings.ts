@@ -12,6 +12,8 @@ export class Bindings {
   origin: Origin = [];
   /** The store holds a supposition that will be taken back, so nobody may be woken. */
   supposing = false;
+  /** `undo` need not unbind the variables from this `id` on, unless it takes back a supposition. */
+  disposableFrom = Infinity;
   /** Variables with facts that were bound, and whose solvers have not heard of it yet. */
   protected readonly bound: Var[] = [];
 
@@ -83,7 +85,7 @@ export class Bindings {
   private bind(variable: Var, value: Term): void {
     variable.value = value;
     variable.origin = this.origin;
-    this.trail.push(variable);
+    if (variable.id < this.disposableFrom || this.supposing) this.trail.push(variable);
     this.wake(variable);
     if (variable.facts !== undefined) this.bound.push(variable);
   }

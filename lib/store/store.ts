@@ -2,6 +2,7 @@ import { runError, type Diagnostic } from '../source/diagnostic';
 import type { Limits } from '../source/limits';
 import { AND, equal, isComparison, isMembership, partsOf } from '../terms/constraint';
 import {
+  nextId,
   ANY,
   deref,
   Struct,
@@ -131,6 +132,14 @@ export class Store {
   /** Makes the changes so far permanent. */
   keep(): void {
     this.network.trail.forget();
+  }
+
+  /**
+   * After `keep`: promises that an `undo` will be followed by no use of the variables made from now
+   * on, but through older ones. Their bindings then need no trail.
+   */
+  dispose(): void {
+    this.network.disposableFrom = nextId();
   }
 
   /** Returns to the last `keep`. Whoever sleeps on a guard must ask again. */

@@ -22,6 +22,11 @@ export interface Fact {
 
 let variables = 0;
 
+/** The `id` that the next variable will have. */
+export function nextId(): number {
+  return variables;
+}
+
 /** A logic variable: a cell that the store binds at most once. */
 export class Var {
   value: Term | undefined = undefined;

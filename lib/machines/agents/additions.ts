@@ -1,10 +1,11 @@
 import type { Store } from '../../store/store';
 import { equal, TRUE } from '../../terms/constraint';
+import { cons, isCons } from '../../terms/list';
 import { showConstraint, type Naming } from '../../terms/show';
-import type { Fact, Origin, Struct, Term } from '../../terms/term';
+import { deref, Var, type Fact, type Origin, type Struct, type Term } from '../../terms/term';
 import type { Teller } from './constraints';
 
-/** `left = right`, or with no `right` the constraint `left`. */
+/** `left = right`; or `left = [_|right]`, if it `skips`; or with no `right` the constraint `left`. */
 class Addition {
   next: Addition | undefined = undefined;
 
@@ -12,6 +13,7 @@ class Addition {
     readonly left: Term,
     readonly right: Term | undefined,
     readonly origin: Origin,
+    readonly skips: boolean,
   ) {}
 }
 
@@ -21,11 +23,16 @@ export class Additions implements Teller {
   private last: Addition | undefined = undefined;
 
   tell(constraint: Struct, origin: Origin): void {
-    this.add(new Addition(constraint, undefined, origin));
+    this.add(new Addition(constraint, undefined, origin, false));
   }
 
   equate(left: Term, right: Term, origin: Origin): void {
-    this.add(new Addition(left, right, origin));
+    this.add(new Addition(left, right, origin, false));
+  }
+
+  /** `stream = [_|tail]`, by which a reader moves on. It builds no cell where there is one already. */
+  equateTail(stream: Term, tail: Term, origin: Origin): void {
+    this.add(new Addition(stream, tail, origin, true));
   }
 
   clear(): void {
@@ -36,11 +43,14 @@ export class Additions implements Teller {
   tellTo(store: Store): boolean {
     for (let told = this.first; told; told = told.next) {
       const { left, right, origin } = told;
-      const consistent =
-        right === undefined
-          ? store.tell(left as Struct, origin)
-          : store.equate(left, right, origin);
-      if (!consistent) return false;
+      if (right === undefined) {
+        if (!store.tell(left as Struct, origin)) return false;
+      } else if (told.skips === true) {
+        const cell = deref(left);
+        const exists = isCons(cell) && right instanceof Var && right.value === undefined;
+        if (!store.equate(exists ? cell.args[1] : left, exists ? right : skipping(right), origin))
+          return false;
+      } else if (!store.equate(left, right, origin)) return false;
     }
     return true;
   }
@@ -49,7 +59,8 @@ export class Additions implements Teller {
     const facts: Fact[] = [];
     for (let told = this.first; told; told = told.next) {
       const { left, right, origin } = told;
-      const constraint = right === undefined ? (left as Struct) : equal(left, right);
+      const constraint =
+        right === undefined ? (left as Struct) : equal(left, told.skips ? skipping(right) : right);
       if (constraint !== TRUE) facts.push({ constraint, origin });
     }
     return facts;
@@ -67,4 +78,8 @@ export class Additions implements Teller {
     else this.first = addition;
     this.last = addition;
   }
+}
+
+function skipping(tail: Term): Struct {
+  return cons(new Var(), tail);
 }

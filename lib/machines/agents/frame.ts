@@ -10,11 +10,12 @@ export type Frame = Term[];
 /** Makes a term from a frame. */
 export type Build<T = Term> = (frame: Frame) => T;
 
-/** A slot to read, or else a term to build. Most operands are slots, and reading one needs no call. */
-export type Operand = number | Build;
+/** A slot, a constant, or else a term to build. Most operands are of the kinds that need no call. */
+export type Operand = number | { readonly constant: Term } | Build;
 
 export function termAt(operand: Operand, frame: Frame): Term {
-  return typeof operand === 'number' ? frame[operand] : operand(frame);
+  if (typeof operand === 'number') return frame[operand];
+  return typeof operand === 'function' ? operand(frame) : operand.constant;
 }
 
 export interface Hidden {

@@ -33,7 +33,7 @@ export const IN_GUARD: Place = { matches: true, tells: false };
 
 export function compileTerm(term: Expression, layout: Layout, place: Place): Build {
   const operand = compileOperand(term, layout, place);
-  return typeof operand === 'number' ? (frame) => frame[operand] : operand;
+  return typeof operand === 'function' ? operand : (frame) => termAt(operand, frame);
 }
 
 export function compileOperand(term: Expression, layout: Layout, place: Place): Operand {
@@ -68,8 +68,8 @@ export function compileOperand(term: Expression, layout: Layout, place: Place): 
   }
 }
 
-function constant(value: Term): Build {
-  return () => value;
+function constant(value: Term): Operand {
+  return { constant: value };
 }
 
 /** Only tcc passes unfinished arithmetic to a procedure, to be done where it is used. */

@@ -33,7 +33,7 @@ export function hiding(hidden: readonly Hidden[], body: Step): Step {
 
 /** Procedure call: the body starts in this same instant. */
 export function call(callee: Callee<Step, Instant>): Step {
-  return (frame, instant) => instant.now(callee(frame, instant));
+  return (frame, instant) => instant.now(callee.enter(frame, instant));
 }
 
 /**

@@ -1,7 +1,7 @@
 // Compiles each agent of tccp to its rule.
 import { runError } from '../../source/diagnostic';
 import type { Agent, AgentOf, Branch } from '../../syntax/agent';
-import type { Domain, Expression } from '../../syntax/expression';
+import { keyOf, type Constraint, type Domain, type Expression } from '../../syntax/expression';
 import type { Tree } from '../../syntax/walk';
 import { Struct } from '../../terms/term';
 import { Branches, type ChoiceAgent } from '../agents/branches';
@@ -52,7 +52,7 @@ export class TccpCompiler extends AgentCompiler<Instant> {
         return rules.skip;
       case 'tell':
         return this.reading([agent.constraint], agent, layout, () =>
-          rules.tell(compileTell(agent.constraint, layout)),
+          tell(agent.constraint, layout),
         );
       case 'choice':
       case 'indexed-choice':
@@ -65,8 +65,12 @@ export class TccpCompiler extends AgentCompiler<Instant> {
         return rules.parallel(agent.agents.map(compile), agent.span);
       case 'indexed-parallel':
         return this.forEach(agent, this.indexes(agent.domain, layout), layout);
-      case 'hide':
-        return rules.hiding(this.hidden(agent, layout), compile(agent.body));
+      case 'hide': {
+        const { body, span } = agent;
+        // An explanation shows the parallel composition as a rule of its own.
+        const parts = body.kind === 'parallel' && !this.tracer ? body.agents : [body];
+        return rules.hiding(this.hidden(agent, layout), parts.map(compile), span);
+      }
       case 'call':
         return this.reading(agent.args, agent, layout, () =>
           rules.call(this.callee(agent, layout)),
@@ -165,6 +169,18 @@ export class TccpCompiler extends AgentCompiler<Instant> {
       return variable;
     };
   }
+}
+
+function tell(constraint: Constraint, layout: Layout): Step {
+  if (constraint.kind === 'comparison' && constraint.relation === '=') {
+    const { left, right, span } = constraint;
+    const skipsOne =
+      right.kind === 'list' && right.items.length === 1 && right.items[0].kind === 'wildcard';
+    if (skipsOne && left.kind === 'variable' && right.tail?.kind === 'variable') {
+      return rules.tellTail(layout.slotOf(keyOf(left))!, layout.slotOf(keyOf(right.tail))!, [span]);
+    }
+  }
+  return rules.tell(compileTell(constraint, layout));
 }
 
 function isComputed({ kind }: Expression): boolean {

@@ -34,6 +34,11 @@ export class Instant extends BaseInstant implements Teller {
     this.additions.equate(left, right, origin);
   }
 
+  equateTail(stream: Term, tail: Term, origin: Origin): void {
+    this.moves++;
+    this.additions.equateTail(stream, tail, origin);
+  }
+
   /** The process takes its first step in the next instant. */
   later(process: Process<Step>): void {
     this.ready.push(process);

@@ -173,6 +173,8 @@ export class TccpMachine implements Machine {
     if (tokens.length > 0) this.newTokens = this.newTokens.concat(tokens);
     this.observed.advance();
     store.compact(this.roots);
+    // A store that fails is shown as it was, but only as the globals reach it.
+    if (this.options.saves === undefined) store.dispose();
     return undefined;
   }
 
@@ -180,7 +182,8 @@ export class TccpMachine implements Machine {
     const { store, added, options } = this;
     try {
       if (row.length > 0) this.feed.tell(row, added);
-      if (added.tellTo(store) && store.settle() && this.feed.follow(row, added)) return undefined;
+      const isConsistent = added.tellTo(store) && store.settle();
+      if (isConsistent && (row.length === 0 || this.feed.follow(row, added))) return undefined;
       return inconsistency(options.saves === 'keys' ? [] : store.clash(), options.names.naming);
     } catch (thrown) {
       return runTimeError(thrown);

@@ -2,11 +2,12 @@
 // A step is what an agent does in one instant. It reads the store and never changes it: what it
 // tells is added when the instant is over.
 import type { Span } from '../../source/source';
+import type { Origin } from '../../terms/term';
 import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
 import type { Guard, Tell } from '../agents/constraints';
-import { renew, type Build, type Hidden } from '../agents/frame';
+import { renew, type Build, type Frame, type Hidden } from '../agents/frame';
 import type { Failure } from '../machine';
 import type { Instant, Step } from './instant';
 
@@ -16,6 +17,11 @@ export const skip: Step = () => {};
 /** r1: the constraint goes to the instant, which adds it to the store of the next. */
 export function tell(constraint: Tell): Step {
   return constraint;
+}
+
+/** r1, for `tell(S = [_|T])`: most agents that read a stream tell that in every round. */
+export function tellTail(stream: number, tail: number, origin: Origin): Step {
+  return (frame, instant) => instant.equateTail(frame[stream], frame[tail], origin);
 }
 
 /** r2: one branch whose guard holds is taken. While there is none, the choice waits. */
@@ -39,22 +45,25 @@ export function branch(body: Spawn<Step>): Step {
 export function conditional(guard: Guard, then: Step, otherwise: Step): Step {
   return (frame, instant) => {
     instant.moves++;
-    (guard(frame) ? then : otherwise)(frame, instant);
+    const branch = guard(frame) ? then : otherwise;
+    if (branch !== skip) branch(frame, instant);
   };
 }
 
 /** r7, r8: all agents that can move do so together, on the same store. The others wait. */
 export function parallel(agents: readonly Step[], span: Span): Step {
-  return (frame, instant) => {
-    for (let i = 0; i < agents.length; i++) instant.attempt(agents[i], frame, span);
-  };
+  return (frame, instant) => together(agents, frame, instant, span);
+}
+
+function together(agents: readonly Step[], frame: Frame, instant: Instant, span: Span): void {
+  for (let i = 0; i < agents.length; i++) instant.attempt(agents[i], frame, span);
 }
 
 /** r9: the hidden variables are new, so what is told of them is as good as a local store. */
-export function hiding(hidden: readonly Hidden[], body: Step): Step {
+export function hiding(hidden: readonly Hidden[], agents: readonly Step[], span: Span): Step {
   return (frame, instant) => {
     renew(hidden, frame);
-    body(frame, instant);
+    together(agents, frame, instant, span);
   };
 }
 
@@ -62,7 +71,7 @@ export function hiding(hidden: readonly Hidden[], body: Step): Step {
 export function call(callee: Callee<Step, Instant>): Step {
   return (frame, instant) => {
     instant.moves++;
-    instant.later(callee(frame, instant));
+    instant.later(callee.enter(frame, instant));
   };
 }
 
