@@ -7,6 +7,9 @@ for (let n = 0; n < instants - 2; n++) {
   produced.head = n;
   produced = produced.tail = { head: undefined, tail: undefined };
   last = watched.head;
-  watched = watched.tail;
+  // A dead cell that still led on would keep all later ones alive until a full collection.
+  const next = watched.tail;
+  watched.tail = undefined;
+  watched = next;
 }
 console.log(last);

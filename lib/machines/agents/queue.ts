@@ -50,7 +50,7 @@ export class Sleeper<Step, Note> implements Watcher {
     private readonly sleepers: Sleepers<Step, Note>,
     /** Dropped once it has run, since stale watch lists may hold the sleeper for long. */
     public process: Process<Step> | undefined,
-    readonly note: Note,
+    public note: Note,
     public index: number,
   ) {}
 
@@ -72,11 +72,32 @@ export class Sleepers<Step, Note> {
   /** In no particular order. */
   asleep: Sleeper<Step, Note>[] = [];
   woken: readonly Sleeper<Step, Note>[] = NOBODY;
+  private spare: Sleeper<Step, Note> | undefined = undefined;
 
   add(process: Process<Step>, note: Note): Watcher {
-    const sleeper = new Sleeper(this, process, note, this.asleep.length);
-    this.asleep.push(sleeper);
+    const { spare, asleep } = this;
+    const reuses = spare?.process!.code === process.code;
+    const sleeper = reuses ? spare : new Sleeper(this, process, note, asleep.length);
+    if (reuses) {
+      const { frame } = spare.process!;
+      for (let i = 0; i < frame.length; i++) frame[i] = process.frame[i];
+      spare.asleep = true;
+      spare.note = note;
+      spare.index = asleep.length;
+      this.spare = undefined;
+    }
+    asleep.push(sleeper);
     return sleeper;
+  }
+
+  /**
+   * A sleeper that has run may serve the next process with the same code. One that sleeps long is
+   * costly to the garbage collector, and a stale watch list can at worst wake it in vain.
+   */
+  recycle(sleeper: Sleeper<Step, Note>): void {
+    const { frame } = sleeper.process!;
+    for (let i = 0; i < frame.length; i++) frame[i] = 0;
+    this.spare = sleeper;
   }
 
   wake(sleeper: Sleeper<Step, Note>): void {

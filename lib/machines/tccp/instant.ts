@@ -63,7 +63,8 @@ export class Instant extends BaseInstant implements Teller {
       if (woken.length > 1) woken.sort((a, b) => a.note - b.note);
       for (const sleeper of woken) {
         this.age = sleeper.note;
-        this.step(sleeper.take());
+        this.step(sleeper.process!);
+        sleepers.recycle(sleeper);
       }
       this.age = 0;
     }
@@ -82,6 +83,12 @@ export class Instant extends BaseInstant implements Teller {
     const { asleep, woken } = this.sleepers;
     if (asleep.length + woken.length === 0) return [];
     return [...asleep, ...woken].sort((a, b) => a.note - b.note).map(({ process }) => process!);
+  }
+
+  /** Those that wait let go of the streams that have grown past them. */
+  tidy(): void {
+    const { asleep, woken } = this.sleepers;
+    for (const { process } of [asleep, woken].flat()) process!.tidy();
   }
 
   moving(): Process<Step>[] {

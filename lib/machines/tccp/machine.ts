@@ -200,10 +200,9 @@ export class TccpMachine implements Machine {
     ];
   };
 
-  /** Those who do not move let go of the streams that have grown past them. */
   private tidy(): void {
     const { instant, feed, signals } = this;
-    for (const process of instant.waiting()) process.tidy();
+    instant.tidy();
     feed.tidy();
     this.untilTidy = TIDY_PERIOD + 16 * instant.population + signals.size;
   }
