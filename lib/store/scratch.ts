@@ -1,5 +1,6 @@
 import { ANY, Var, type Struct, type Term } from '../terms/term';
 import { rebuild } from '../terms/walk';
+import { withNeeds } from './defined';
 import { Network } from './network';
 import { Question } from './question';
 import { settle } from './settle';
@@ -17,11 +18,12 @@ export class Scratch {
     const network = (this.network = new Network(systems, limits));
     network.supposing = true;
     this.consistent =
-      constraints.every((constraint) => network.tell(this.copy(constraint))) && settle(network);
+      constraints.every((constraint) => network.tell(withNeeds(this.copy(constraint)))) &&
+      settle(network);
   }
 
   entails(guard: Struct): boolean {
-    return !this.consistent || new Question(this.network).holds(this.copy(guard));
+    return !this.consistent || new Question(this.network).holds(withNeeds(this.copy(guard)));
   }
 
   copy<T extends Term>(term: T): T {

@@ -13,6 +13,7 @@ import {
   type Watcher,
 } from '../terms/term';
 import { findVariable, sizeOf } from '../terms/walk';
+import { withNeeds, withoutNeeds } from './defined';
 import { entriesOn } from './entry';
 import { clashIn, supportIn } from './explain';
 import { Network } from './network';
@@ -85,7 +86,7 @@ export class Store {
     if (constraint.name === AND)
       return partsOf(constraint).every((part) => this.tell(part, origin));
     this.network.origin = origin;
-    return this.network.tell(constraint) || this.fail({ constraint, origin });
+    return this.network.tell(withNeeds(constraint)) || this.fail({ constraint, origin });
   }
 
   /** Tells `a = b`. */
@@ -110,23 +111,7 @@ export class Store {
    * the watcher is woken when that may have changed.
    */
   entails(guard: Struct, watcher?: Watcher): boolean {
-    const { network } = this;
-    if (guard.name === AND) return partsOf(guard).every((part) => this.entails(part, watcher));
-    if (!network.isQuiet) {
-      if (network.entails(guard)) return true;
-      if (watcher) watch(this.early, watcher);
-      return false;
-    }
-    const free = isComparison(guard) && findVariable(guard.args, isFree);
-    if (free) {
-      if (watcher) watch(free, watcher);
-      return false;
-    }
-    if (new Question(network).holds(guard)) return true;
-    if (network.hasProducts && !this.hasWarned) this.warnOfWaiting(guard);
-    const deputy = watcher && this.thresholds.watcherFor(guard, watcher);
-    if (deputy) this.sleep(guard, deputy);
-    return false;
+    return this.decide(withNeeds(guard), watcher);
   }
 
   /** Makes the changes so far permanent. */
@@ -173,7 +158,7 @@ export class Store {
 
   /** The store beyond its bindings, as it concerns the variables of the roots and any token. */
   project(roots: readonly Term[]): Fact[] {
-    return this.network.entries.length === 0 ? [] : project(this.network, roots);
+    return this.network.entries.length === 0 ? [] : withoutNeeds(project(this.network, roots));
   }
 
   /** After `keep`: once the facts have doubled, replaces them by their projection on the roots. */
@@ -196,6 +181,26 @@ export class Store {
     return this.isRestricted ? unowned(this.options.systems, constraint) : undefined;
   }
 
+  private decide(guard: Struct, watcher?: Watcher): boolean {
+    const { network } = this;
+    if (guard.name === AND) return partsOf(guard).every((part) => this.decide(part, watcher));
+    if (!network.isQuiet) {
+      if (network.entails(guard)) return true;
+      if (watcher) watch(this.early, watcher);
+      return false;
+    }
+    const free = isComparison(guard) && findVariable(guard.args, isFree);
+    if (free) {
+      if (watcher) watch(free, watcher);
+      return false;
+    }
+    if (new Question(network).holds(guard)) return true;
+    if (network.hasProducts && !this.hasWarned) this.warnOfWaiting(guard);
+    const deputy = watcher && this.thresholds.watcherFor(guard, watcher);
+    if (deputy) this.sleep(guard, deputy);
+    return false;
+  }
+
   private fail(fact: Fact): false {
     this.failed ??= fact;
     return false;
@@ -214,7 +219,7 @@ export class Store {
     if (this.isRestricted) this.checkOwners(firstNew);
     wake(this.early);
     this.thresholds.climb(
-      (guard) => this.entails(guard),
+      (guard) => this.decide(guard),
       (guard, ladder) => this.sleep(guard, ladder),
     );
     return true;

@@ -67,21 +67,21 @@ function term(node, needs) {
 }
 
 /** That a term in SMT-LIB matches a pattern. */
-function matches(subject, pattern) {
+function matches(subject, pattern, needs) {
   if (pattern.kind === 'wildcard') return 'true';
   if (pattern.args && !isArithmetic(pattern)) {
-    const parts = pattern.args.map((arg, i) => matches(`(${pattern.name}${i} ${subject})`, arg));
+    const parts = pattern.args.map((arg, i) =>
+      matches(`(${pattern.name}${i} ${subject})`, arg, needs),
+    );
     return all([`((_ is ${pattern.name}) ${subject})`, ...parts]);
   }
-  const needs = [];
-  const equation = `(= ${subject} ${term(pattern, needs)})`;
-  return all([...needs, equation]);
+  return `(= ${subject} ${term(pattern, needs)})`;
 }
 
-/** `token` gives the meaning of a token. */
-function formula(node, token) {
+/** `token` gives the meaning of a token. Arithmetic needs a value in a denial too. */
+function formula(node, token, denied = false) {
   const needs = [];
-  const given = (body) => all([...needs, body]);
+  const given = (body, isDenied = denied) => all([...needs, isDenied ? `(not ${body})` : body]);
   switch (node.kind) {
     case 'conjunction':
     case 'disjunction':
@@ -89,7 +89,7 @@ function formula(node, token) {
         node.parts.map((part) => formula(part, token)),
       );
     case 'negation':
-      return `(not ${formula(node.operand, token)})`;
+      return formula(node.operand, token, true);
     case 'membership': {
       const { low, high, values } = node.domain;
       const members =
@@ -105,8 +105,7 @@ function formula(node, token) {
       const { relation, left, right } = node;
       if (relation !== '=' && relation !== '!=')
         return given(`(${relation} ${number(left, needs)} ${number(right, needs)})`);
-      const equation = given(matches(term(left, needs), right));
-      return relation === '=' ? equation : `(not ${equation})`;
+      return given(matches(term(left, needs), right, needs), relation === '!=');
     }
   }
 }
@@ -127,9 +126,11 @@ class Split {
   truthOf(guard) {
     return formula(guard, ({ name, args }) => {
       const tokens = this.atoms.filter((atom) => atom.kind === 'token' && atom.name === name);
-      return some(
-        tokens.map((token) => all(args.map((arg, i) => matches(term(token.args[i], []), arg)))),
+      const needs = [];
+      const fits = tokens.map((token) =>
+        all(args.map((arg, i) => matches(term(token.args[i], []), arg, needs))),
       );
+      return all([...needs, some(fits)]);
     });
   }
 }

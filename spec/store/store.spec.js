@@ -9,7 +9,20 @@ const HUGE = 'X in 0..1000000000 and Y in 0..1000000000 and Z in 0..1000000000';
 
 test.each([
   [['X > 3'], 'X != foo', true],
-  [['X + 1 != 3'], 'X <= X', false],
+  [['X + 1 != 3'], 'X <= X', true],
+  [['X != foo'], 'X <= X', false],
+  [['not X + 1 in 1..3'], 'X != foo', true],
+  [['T != f(X + 1) or X > 0'], 'X <= X', true],
+  [['X != 2'], 'X + 1 != 3', false],
+  [['X != 2', 'X > 0'], 'X + 1 != 3', true],
+  [['A = apple'], 'A + 1 != 2', false],
+  [['A = apple'], 'not A + 1 in 1..3', false],
+  [['A = apple'], 'not all_different([A + 1, 1, 1])', false],
+  [['Z = 0'], '1 / Z != 0', false],
+  [['Z in 0..1'], '1 / Z != 0', false],
+  [['Z in 1..2'], '1 / Z != 0', true],
+  [['Z in 0..2', '1 / Z != 1'], 'Z = 2', true],
+  [['1 / Z != 1'], '1 / Z != 1', true],
   [['X in 1..2', 'p(1)', 'p(2)'], 'p(X)', true],
   [['X in 1..3', 'p(1)', 'p(2)'], 'p(X)', false],
   [['X in 1..2', 'Y in 1..2', 'X != Y', 'p(X)', 'p(Y)'], 'p(2)', true],
@@ -53,6 +66,11 @@ test.each([
 ])('a store that no small search could refute fails at once (%#)', (...texts) => {
   expect(new TextStore({ limits: { nodes: 20 } }).tell(...texts)).toBe(false);
 });
+
+test.each(['X != Y + 1', 'Y != 1 / X', 'X * Y != 6', 'X + 1 != 3 or Y = a'])(
+  'the projection of %s does not spell out that it needs numbers',
+  (text) => expect(storeOf(text).projection('X', 'Y')).toEqual([text]),
+);
 
 test('independent disjunctions do not multiply, even under one guard', () => {
   const store = new TextStore({ limits: { splits: 200 } });
