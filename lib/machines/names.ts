@@ -1,3 +1,4 @@
+import { showInteger } from '../terms/numeral';
 import type { Naming } from '../terms/show';
 import { Var } from '../terms/term';
 
@@ -31,7 +32,7 @@ export class Namesakes {
 
   label(serial: number): string {
     if (serial === 1 && this.firstIsPlain) return this.name;
-    return `${this.stem}_${serial}${this.primes}`;
+    return `${this.stem}_${showInteger(serial)}${this.primes}`;
   }
 }
 

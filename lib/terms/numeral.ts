@@ -21,9 +21,21 @@ export function parseNumber(text: string, limits: Limits = DEFAULT_LIMITS): Num 
   return shift < 0 ? fraction(digits, scale) : fraction(digits * scale);
 }
 
+const GROUPS = new Array<string | undefined>(1000);
+
+/**
+ * V8 keeps the text of each number in a cache, which a long trace makes the garbage collector sweep
+ * again and again. Groups of three digits stay clear of that.
+ */
+export function showInteger(n: number): string {
+  if (n < 1000 || n > 2 ** 30) return String(n);
+  const group = n % 1000;
+  return showInteger((n - group) / 1000) + (GROUPS[group] ??= String(group).padStart(3, '0'));
+}
+
 /** An integer, a finite decimal where there is one, else a fraction. */
 export function showNumber(n: Num): string {
-  if (typeof n === 'number') return String(n);
+  if (typeof n === 'number') return showInteger(n);
   const { numerator, denominator } = n;
   if (denominator === 1n) return String(numerator);
   // A denominator 2^a * 5^b divides 10^k for every k of at least its length in bits.

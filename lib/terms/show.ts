@@ -2,7 +2,7 @@
 import { AND, AT_MOST, EQUAL, IN_RANGE, IN_SET, LESS, NOT, OR, partsOf } from './constraint';
 import { isCons, unlist } from './list';
 import { isNumber, Rational } from './number';
-import { showNumber } from './numeral';
+import { showInteger, showNumber } from './numeral';
 import { deref, Struct, Var, type Term } from './term';
 
 /** What to write for a variable. With no answer, a bound one shows its value and any other `_`. */
@@ -27,7 +27,7 @@ export function showAtom(atom: string): string {
 }
 
 export function show(term: Term, naming = anonymous, longest = LONGEST): string {
-  let text = leafText(term, naming);
+  let text = leafText(term, naming) ?? cellText(term, naming);
   if (text !== undefined) return text;
   text = '';
   const todo: Piece[] = [];
@@ -46,10 +46,18 @@ export function show(term: Term, naming = anonymous, longest = LONGEST): string 
 
 /** The text of a small integer, an atom or a variable. Nothing, for any other term. */
 function leafText(term: Term, naming: Naming): string | undefined {
-  if (typeof term === 'number') return String(term);
+  if (typeof term === 'number') return showInteger(term);
   if (typeof term === 'string') return showAtom(term);
   if (!(term instanceof Var)) return undefined;
   return naming(term) ?? (term.value === undefined ? '_' : undefined);
+}
+
+/** One new cell of a stream is what most tells look like. Nothing, for any other term. */
+function cellText(term: Term, naming: Naming): string | undefined {
+  if (!isCons(term) || !(term.args[1] instanceof Var)) return undefined;
+  const head = leafText(term.args[0], naming);
+  const tail = head && leafText(term.args[1], naming);
+  return tail && `[${head}|${tail}]`;
 }
 
 /** How many nodes the text has, found in time that grows only with the distinct ones. */
@@ -101,11 +109,6 @@ function look(term: Term, naming: Naming): Term {
 }
 
 function pushList(list: Struct, naming: Naming, todo: Piece[]): void {
-  const [head, rest] = list.args;
-  // One new cell of a stream is what most tells look like.
-  const first = leafText(head, naming);
-  const last = first && rest instanceof Var && leafText(rest, naming);
-  if (last) return void todo.push(`[${first}|${last}]`);
   const items: Term[] = [];
   let tail: Term = list;
   for (; isCons(tail); tail = look(tail.args[1], naming)) items.push(tail.args[0]);

@@ -11,7 +11,7 @@ export function jsonlWriter(): TraceWriter {
   };
 }
 
-export function instantJson(record: InstantRecord): object {
+function instantJson(record: InstantRecord): object {
   const { agents, derivations } = record;
   if (!agents && !derivations) return record;
   return { ...record, agents: agents?.map(textOf), derivations: derivations?.map(derivationJson) };

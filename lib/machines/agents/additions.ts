@@ -1,9 +1,12 @@
 import type { Store } from '../../store/store';
 import { equal, TRUE } from '../../terms/constraint';
 import { cons, isCons } from '../../terms/list';
-import { showConstraint, type Naming } from '../../terms/show';
+import { show, showConstraint, type Naming } from '../../terms/show';
 import { deref, Var, type Fact, type Origin, type Struct, type Term } from '../../terms/term';
 import type { Teller } from './constraints';
+
+/** Among so few texts, to compare each pair is quicker than to hash them. */
+const FEW = 8;
 
 /** `left = right`; or `left = [_|right]`, if it `skips`; or with no `right` the constraint `left`. */
 class Addition {
@@ -69,8 +72,16 @@ export class Additions implements Teller {
   /** Each once, as it was told: a `_` stays one, whatever it has become since. */
   show(naming: Naming): string[] {
     const asTold: Naming = (variable) => naming(variable) ?? '_';
-    const texts = this.facts().map(({ constraint }) => showConstraint(constraint, asTold));
-    return texts.length > 1 ? [...new Set(texts)] : texts;
+    const texts: string[] = [];
+    for (let told = this.first; told; told = told.next) {
+      const { left, right, skips } = told;
+      if (right !== undefined) {
+        const value = show(right, asTold);
+        texts.push(`${show(left, asTold)} = ${skips ? `[_|${value}]` : value}`);
+      } else if (left !== TRUE) texts.push(showConstraint(left as Struct, asTold));
+    }
+    const mayRepeat = texts.length > FEW || texts.some((text, i) => texts.indexOf(text) < i);
+    return mayRepeat ? [...new Set(texts)] : texts;
   }
 
   private add(addition: Addition): void {
