@@ -1,4 +1,4 @@
-import type { Var } from '../terms/term';
+import type { Fact, Var } from '../terms/term';
 import { Bindings } from './bindings';
 import { entriesOn, regionOf, type Entry } from './entry';
 
@@ -8,6 +8,8 @@ export class Graph extends Bindings {
   entries: Entry[] = [];
   /** How many told disjunctions are open. */
   splits = 0;
+  /** The tells that were found to divide by zero. They are an error unless the rest clashes. */
+  readonly zeroDivisions: Fact[] = [];
   /** The variables that have facts. */
   protected linked: Var[] = [];
 
@@ -20,6 +22,13 @@ export class Graph extends Bindings {
       entry.live = true;
       this.splits = splits;
     });
+  }
+
+  dividesByZero(fact: Fact): boolean {
+    if (this.supposing) return false;
+    this.zeroDivisions.push(fact);
+    this.onUndo(() => this.zeroDivisions.pop());
+    return true;
   }
 
   hasCases(variable: Var): boolean {

@@ -12,7 +12,7 @@ import {
   partsOf,
 } from '../terms/constraint';
 import type { Num } from '../terms/number';
-import { divisionByZero, faultIn, simplify } from '../terms/operation';
+import { faultIn, simplify } from '../terms/operation';
 import { isOperation, type Fact, type Struct, type Term, type Var } from '../terms/term';
 import { variablesOf } from '../terms/walk';
 import { Entry, entriesOn, regionOf } from './entry';
@@ -124,6 +124,7 @@ export class Network extends Graph implements Host {
     this.backtrack(0);
     this.roster.clear();
     this.splits = 0;
+    if (this.zeroDivisions.length > 0) this.zeroDivisions.length = 0;
     if (this.entries.length > 0) [this.entries, this.linked] = [[], []];
   }
 
@@ -179,7 +180,10 @@ export class Network extends Graph implements Host {
     this.focusOn(fact);
     const simple = simplify(fact.constraint, this.limits) as Struct;
     const { name, args } = simple;
-    if (!this.canCompute(simple)) return false;
+    const fault = simple.computes ? faultIn(simple) : undefined;
+    const isError = fault === 'division by zero' && this.dividesByZero(fact);
+    if (isError && name === OR) return true;
+    if (fault && !isError && name !== NOT && name !== OR) return false;
     if (name === EQUAL && !simple.computes) return this.unify(args[0], args[1]);
     if (simple.computes && needsPureTrees(simple)) {
       const { pure, definitions } = purify(simple);
@@ -202,8 +206,11 @@ export class Network extends Graph implements Host {
     if (!entry.live) return true;
     this.focusOn(entry);
     const { constraint, solvers } = entry;
-    if (!this.supposing && constraint.computes)
-      this.canCompute(simplify(constraint, this.limits) as Struct);
+    const mayErr = !this.supposing && constraint.computes;
+    if (mayErr && faultIn(simplify(constraint, this.limits)) === 'division by zero') {
+      this.dividesByZero(entry);
+      if (entry.isSplit) this.retire(entry);
+    }
     for (let i = 0; i < solvers.length && entry.live; i++) {
       if (solvers[i].revise?.(entry) === false) return false;
     }
@@ -220,13 +227,6 @@ export class Network extends Graph implements Host {
   private focusOn(fact: Fact): void {
     this.focus = fact;
     this.origin = fact.origin;
-  }
-
-  /** Arithmetic with no value is false, but a tell that divides by zero is an error. */
-  private canCompute(constraint: Struct): boolean {
-    const fault = constraint.computes ? faultIn(constraint) : undefined;
-    if (fault === 'division by zero' && !this.supposing) throw divisionByZero();
-    return fault === undefined || constraint.name === NOT || constraint.name === OR;
   }
 
   private foresee(disjunction: Entry): void {

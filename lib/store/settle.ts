@@ -3,13 +3,15 @@ import { equal, isMembership } from '../terms/constraint';
 import { show } from '../terms/show';
 import { ANY, deref, Struct, Var, type Term } from '../terms/term';
 import { identical, resolve, unknownIn, variablesOf, withWildcards } from '../terms/walk';
-import { componentOf, type Entry } from './entry';
+import { componentOf, Entry } from './entry';
 import type { Network } from './network';
 import { Question } from './question';
 import { Search, type Goal } from './search';
 
 export function settle(network: Network): boolean {
   if (!network.propagate()) return false;
+  // A search would take them for false, and so turn an error into a clash.
+  for (const fact of network.zeroDivisions) if (fact instanceof Entry) network.retire(fact);
   const done = new Set<Entry>();
   for (const seed of network.takeTouched()) {
     if (done.has(seed)) continue;

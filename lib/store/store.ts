@@ -1,6 +1,7 @@
 import { runError, type Diagnostic } from '../source/diagnostic';
 import type { Limits } from '../source/limits';
 import { AND, equal, isComparison, isMembership, partsOf } from '../terms/constraint';
+import { divisionByZero } from '../terms/operation';
 import {
   nextId,
   ANY,
@@ -98,7 +99,10 @@ export class Store {
     return this.network.unify(a, b) || this.fail({ constraint: equal(a, b), origin });
   }
 
-  /** Decides whether the store is consistent, and binds every variable that it fixes. */
+  /**
+   * Decides whether the store is consistent, and binds every variable that it fixes. If it is, a
+   * tell that divides by zero is thrown as an error, and the store goes on without it.
+   */
   settle(): boolean {
     if (this.failed) return false;
     const isSettled =
@@ -222,6 +226,8 @@ export class Store {
       (guard) => this.decide(guard),
       (guard, ladder) => this.sleep(guard, ladder),
     );
+    const [faulty] = network.zeroDivisions.splice(0);
+    if (faulty) throw divisionByZero().at(faulty.origin[0]);
     return true;
   }
 

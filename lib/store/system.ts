@@ -65,6 +65,8 @@ export interface Host {
   narrowed(variable: Var, concerns?: (fact: Fact) => boolean): void;
   /** A fact says nothing that the rest of the store does not. */
   retire(fact: Fact): void;
+  /** A fact divides by zero. That refutes a supposition, and is otherwise an error in waiting. */
+  dividesByZero(fact: Fact): boolean;
   /** Runs some work once, when all facts are revised. */
   defer(work: () => boolean): void;
   onUndo(undo: () => void): void;

@@ -125,6 +125,34 @@ test.each([['Y = 0'], ['Y = Z - Z']])(
   },
 );
 
+const orders = (items) =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
+test.each([
+  [['X = 1 / Y', 'Y + 1 = 1', 'A > 1', 'A < 1'], 'inconsistent'],
+  [['X = 1 / Y', 'Y + 1 = 1', 'X = apple'], 'inconsistent'],
+  [['T = f(1 / Y)', 'Y = 0', 'T != f(_)'], 'inconsistent'],
+  [
+    ['X = 1 mod Y', 'Y in 0..0', 'A in 1..2 and B in 1..2', 'all_different([A, B, 1])'],
+    'inconsistent',
+  ],
+  [['X = 1 / Y', 'Y = 0', 'A = 1 or A = 2', 'A = 3 or A = 4'], 'inconsistent'],
+  [['X = 1 / Y', 'Y in 0..1', 'Y < 1', 'X in 1..3'], 'error'],
+  [['X = 1 / (Y - Z)', 'Y + 1 = Z + 1', 'X in 1..3', 'Y in 1..3'], 'error'],
+  [['1 / Y = 1 or 1 / Y = 2', 'Y + 1 = 1'], 'error'],
+  [['1 / Y != X', 'Y + 1 = 1', 'X in 1..3'], 'error'],
+  [['all_different([X, 1 / Y])', 'Y + 1 = 1', 'X in 1..3'], 'error'],
+  [['X in 1..1 / Y', 'Y + 1 = 1'], 'error'],
+])('%j ends as %s in every order', (texts, end) => {
+  for (const order of orders(texts)) {
+    const tell = () => new TextStore().tell(...order);
+    if (end === 'error') expect(tell).toThrow('division by zero');
+    else expect(tell()).toBe(false);
+  }
+});
+
 test('a constraint that is not linear is warned of once', () => {
   const store = storeOf('X * Y = 6');
   ['Z > 0', 'X > 0', 'Y > 0'].forEach((guard) => store.entails(guard));

@@ -106,10 +106,10 @@ export class Instant extends BaseInstant implements Teller {
   }
 
   quiesce(): void {
-    const { ready, sleepers, store } = this;
+    const { ready, sleepers } = this;
     for (;;) {
       while (ready.size > 0) this.step(ready.shift()!);
-      if (sleepers.woken.length === 0 && !store.settle()) throw INCONSISTENT;
+      if (sleepers.woken.length === 0 && !this.settle()) throw INCONSISTENT;
       if (sleepers.woken.length > 0) this.rouse();
       else if (this.sums.length > 0) this.step(this.nextSum());
       else return;
@@ -137,6 +137,17 @@ export class Instant extends BaseInstant implements Teller {
     this.sleepers.wakeAll();
     this.sleepers.takeWoken();
     [this.sums, this.decided] = [[], 0];
+  }
+
+  /** After a division by zero the agents go on, as one of them may yet cause a clash. */
+  private settle(): boolean {
+    try {
+      return this.store.settle();
+    } catch (thrown) {
+      if (!this.store.isSettled) throw thrown;
+      this.fail(runTimeError(thrown));
+      return true;
+    }
   }
 
   private rouse(): void {

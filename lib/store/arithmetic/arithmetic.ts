@@ -1,7 +1,7 @@
 // Linear arithmetic over the rationals. Equations are kept solved; inequalities go to the simplex.
 import { EQUAL, isComparison, LESS, NOT, operandOf } from '../../terms/constraint';
 import { add, compare, isNumber, multiply, type Num } from '../../terms/number';
-import { divisionByZero, isNoNumber } from '../../terms/operation';
+import { isNoNumber } from '../../terms/operation';
 import { ANY, deref, isOperation, Var, type Fact, type Struct, type Term } from '../../terms/term';
 import { findVariable, variablesOf } from '../../terms/walk';
 import { Journal } from '../journal';
@@ -45,8 +45,7 @@ class Arithmetic implements Solver {
     const { constraint } = fact;
     if (constraint.name === NOT) return true;
     const sum = this.sum().addSides(constraint);
-    if (sum.fault === 'division by zero' && !this.host.supposing) throw divisionByZero();
-    if (sum.fault) return false;
+    if (sum.fault === 'not a number' || (sum.fault && !this.host.dividesByZero(fact))) return false;
     if (!sum.isLinear) return this.postpone(fact);
     if (this.waiting.has(fact)) this.waiting.set(fact, undefined);
     for (const variable of variablesOf([constraint])) this.markNumber(variable);

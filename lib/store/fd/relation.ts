@@ -73,7 +73,7 @@ export class Relations {
       if (domain && !domains.restrict(variable, domain.numbers())) return false;
     }
     const sum = new Sum(host.limits).addSides(constraint);
-    if (sum.fault) return false;
+    if (sum.fault) return sum.fault === 'division by zero' && host.dividesByZero(fact);
     if (
       constraint.name === EQUAL
         ? !this.equation(constraint, sum)
