@@ -22,7 +22,7 @@ import { purify } from './purify';
 import { Queue } from './queue';
 import { Roster } from './roster';
 import { TERMS, type ConstraintSystem, type Host, type Solver } from './system';
-import { isLinearGiven } from './waiting';
+import { isLinearGiven, isOpenRange } from './waiting';
 
 /** Routes each constraint to the solvers that own it, and passes their news on to a fixed point. */
 export class Network extends Graph implements Host {
@@ -32,6 +32,8 @@ export class Network extends Graph implements Host {
   focus: Fact | undefined = undefined;
   /** Some entry was not linear when it was told. */
   hasProducts = false;
+  /** Some entry was a range with an unknown end when it was told. */
+  hasOpenRanges = false;
   private readonly told = new Queue<Fact>();
   private readonly stale = new Queue<Entry>();
   private readonly deferred = new Map<() => boolean, Fact | undefined>();
@@ -197,6 +199,7 @@ export class Network extends Graph implements Host {
     this.enter((this.focus = entry));
     if (name === OR) this.foresee(entry);
     if (simple.computes) this.hasProducts ||= !isLinearGiven(simple, () => false);
+    this.hasOpenRanges ||= isOpenRange(simple);
     for (const hub of entry.hubs) this.narrowed(hub);
     return solvers.every((solver) => solver.tell(entry)) && this.changed(entry);
   }

@@ -199,7 +199,8 @@ export class Store {
       return false;
     }
     if (new Question(network).holds(guard)) return true;
-    if (network.hasProducts && !this.hasWarned) this.warnOfWaiting(guard);
+    if ((network.hasProducts || network.hasOpenRanges) && !this.hasWarned)
+      this.warnOfWaiting(guard);
     const deputy = watcher && this.thresholds.watcherFor(guard, watcher);
     if (deputy) this.sleep(guard, deputy);
     return false;
@@ -211,7 +212,7 @@ export class Store {
   }
 
   private warnOfWaiting(guard: Struct): void {
-    const warning = waitingWarning(guard);
+    const warning = waitingWarning(guard, (other) => new Question(this.network).holds(other));
     this.hasWarned = warning !== undefined;
     if (warning) this.options.warn(warning);
   }

@@ -29,6 +29,16 @@ test.each([
   [['N >= 5'], '3 in 1..N', true],
   [['X in 1..N'], 'X in 1..N', true],
   [['X in 1..N'], 'N >= 1', true],
+  [['X in 1..N', 'X > 1'], 'X >= 2', true],
+  [['X in 1..N', 'X > 1'], 'X > 2', false],
+  [['X in 1..N', 'N < 2'], 'X = 1', true],
+  [['X in 1..N', 'N <= 3.5'], 'X in 1..3', true],
+  [['X in 1..N', 'N <= 4'], 'X in 1..3', false],
+  [['X in 1..N', 'X != 1'], 'N >= 2', true],
+  [['X in 1..N', 'Y in 1..N', 'X < Y'], 'X + 1 <= Y', true],
+  [['X in 1..N', 'Y in 1..N', 'Z in 1..N', 'all_different([X, Y, Z])'], 'N >= 3', true],
+  [['X in 1..N', 'Y in 1..N'], '2 * X != 2 * Y + 1', true],
+  [['X in 1..N', 'X * Y = 6'], 'Y != 0', false],
   [['X in {A, B}', 'X != A'], 'X = B', true],
   [['X + Y = 2'], 'X + Y in 1..3', true],
   [['X + Y = 2', '(X + Y) * Z = 6'], 'Z = 3', true],
@@ -63,6 +73,9 @@ test.each([
   [HUGE, 'X = 2 * Y', 'X = 2 * Z + 1'],
   [...range(30).map((i) => `P${i} in 1..29`), `all_different([${range(30).map((i) => `P${i}`)}])`],
   ['X * Y = 6', 'X = foo'],
+  ['X in 1..N', 'X > 1', 'X < 2'],
+  ['X in L..N', 'Y in L..N', 'X < Y', 'Y < X + 1'],
+  ['X in L..N', 'Y in L..N', 'Z in L..N', 'X = 2 * Y', 'X = 2 * Z + 1'],
 ])('a store that no small search could refute fails at once (%#)', (...texts) => {
   expect(new TextStore({ limits: { nodes: 20 } }).tell(...texts)).toBe(false);
 });
@@ -157,6 +170,18 @@ test('a constraint that is not linear is warned of once', () => {
   const store = storeOf('X * Y = 6');
   ['Z > 0', 'X > 0', 'Y > 0'].forEach((guard) => store.entails(guard));
   expect(store.warnings).toEqual([expect.stringContaining('X * Y = 6 is not linear')]);
+});
+
+test('a range with an unknown end is searched once the store bounds it', () => {
+  expect(new TextStore().tell('X in L..N', 'L > 1', 'N < 2')).toBe(false);
+  const store = storeOf('X in L..N', 'L > 1', 'N < 3', 'Y in 1..M', 'M < 9');
+  expect([store.value('X'), store.entails('Y > 1'), store.warnings]).toEqual(['2', false, []]);
+});
+
+test('a range that nothing bounds is warned of once', () => {
+  const store = storeOf('X in 1..N');
+  ['X > 1', 'X > 2'].forEach((guard) => store.entails(guard));
+  expect(store.warnings).toEqual([expect.stringContaining('X in 1..N is not finite yet')]);
 });
 
 describe('explanations', () => {

@@ -13,6 +13,8 @@ export class Domains {
   private readonly domains: Journal<Var, Domain>;
   /** For each variable whose bounds the simplex follows, those that it was last given. */
   private readonly shared: Journal<Var, Range | 'none'>;
+  /** The variables of ranges whose ends are unknown: integers, though they have no domain yet. */
+  private readonly integers: Journal<Var, true>;
   private readonly unshared = new Set<Var>();
 
   constructor(
@@ -21,11 +23,22 @@ export class Domains {
   ) {
     this.domains = new Journal(host);
     this.shared = new Journal(host);
+    this.integers = new Journal(host);
   }
 
   of(term: Term): Domain | undefined {
     const variable = deref(term);
     return variable instanceof Var ? this.domains.get(variable) : undefined;
+  }
+
+  isInteger(variable: Var): boolean {
+    return this.integers.has(variable) || this.domains.get(variable)?.isIntegral === true;
+  }
+
+  markInteger(variable: Var): void {
+    if (this.isInteger(variable)) return;
+    this.integers.set(variable, true);
+    this.host.narrowed(variable);
   }
 
   /** Says that a term lies in a domain. */

@@ -12,13 +12,15 @@ import { intervalOf } from './interval';
 
 /** A domain of at most this size is searched value by value, and a larger one by halves. */
 const FEW = 8;
+/** An integer with no domain is searched within this distance of 0. Beyond, it is any number. */
+export const HORIZON = 10 ** 15;
 
 export class Memberships {
   /**
    * One fact for each variable stays as the carrier of its domain, for the search to find. A range
-   * whose ends are unknown is relaxed to two comparisons.
+   * whose ends are unknown is relaxed to two comparisons, until a search has divided it.
    */
-  private readonly roles: Journal<Fact, 'carrier' | 'relaxed'>;
+  private readonly roles: Journal<Fact, 'carrier' | 'relaxed' | 'divided'>;
 
   constructor(
     private readonly host: Host,
@@ -69,12 +71,17 @@ export class Memberships {
   width(fact: Fact): number {
     const { name, args } = fact.constraint;
     if (this.roles.get(fact) === 'carrier') return this.domains.of(args[0])?.size ?? 0;
-    return name === IN_RANGE ? 0 : unlist(args[1]).items.length;
+    if (name !== IN_RANGE) return unlist(args[1]).items.length;
+    return this.roles.get(fact) === 'relaxed' && !this.domains.of(args[0]) ? 2 * HORIZON : 0;
   }
 
   cases(fact: Fact): Struct[] {
     const [term, list] = fact.constraint.args;
     if (this.roles.get(fact) === 'carrier') return this.labels(term, this.domains.of(term)!);
+    if (this.roles.get(fact) === 'relaxed') {
+      this.roles.set(fact, 'divided');
+      return [less(HORIZON, term), less(term, -HORIZON), inRange(term, -HORIZON, HORIZON)];
+    }
     this.host.retire(fact);
     return unlist(list).items.map((item) => equal(term, item));
   }
@@ -105,6 +112,7 @@ export class Memberships {
     const domain = this.domains.of(term);
     if (domain?.isIntegral || isNumber(term)) host.retire(fact);
     if (isNumber(term) && !isInteger(term)) return false;
+    if (term instanceof Var) this.domains.markInteger(term);
     if (this.roles.has(fact)) return true;
     this.roles.set(fact, 'relaxed');
     return host.tell(and([atMost(low, term), atMost(term, high)]));
@@ -134,9 +142,7 @@ export class Memberships {
   private isInteger(term: Term): boolean {
     if (intervalOf(term, this.domains)?.integral) return true;
     const found = deref(term);
-    const isItsRange = ({ constraint: { name, args } }: Fact): boolean =>
-      name === IN_RANGE && deref(args[0]) === found;
-    if (found instanceof Var) return found.facts?.some(isItsRange) ?? false;
+    if (found instanceof Var) return this.domains.isInteger(found);
     const value = this.valueOf(term);
     return value !== undefined && isInteger(value);
   }

@@ -67,7 +67,8 @@ export class Relations {
     const { host, domains } = this;
     const { constraint } = fact;
     const variables = [...variablesOf([constraint])];
-    if (!variables.some((variable) => domains.of(variable))) return true;
+    if (!variables.some((variable) => domains.of(variable) ?? domains.isInteger(variable)))
+      return true;
     for (const variable of variables) {
       const domain = domains.of(variable);
       if (domain && !domains.restrict(variable, domain.numbers())) return false;
@@ -80,7 +81,8 @@ export class Relations {
         : !this.atMostZero(sum, 1, constraint.name === LESS)
     )
       return false;
-    if (this.entails(constraint) || (sum.isLinear && variables.length === 1)) host.retire(fact);
+    const isInDomain = sum.isLinear && variables.length === 1 && domains.of(variables[0]);
+    if (isInDomain || this.entails(constraint)) host.retire(fact);
     else {
       for (const variable of variables) domains.follow(variable);
       if (sum.isLinear) return this.round(fact, sum.form);
@@ -164,8 +166,8 @@ export class Relations {
   /** On integers `2X = 2Y + 1` is false, and `X < Y` is `X + 1 <= Y`, which the simplex is told. */
   private round(fact: Fact, linear: Linear<Var>): boolean {
     const { size } = linear.terms;
-    if (size < 2 || this.rounded.get(fact) === size) return true;
-    if (![...linear.terms.keys()].every((variable) => this.domains.of(variable)?.isIntegral))
+    if (size === 0 || this.rounded.get(fact) === size) return true;
+    if (![...linear.terms.keys()].every((variable) => this.domains.isInteger(variable)))
       return true;
     this.rounded.set(fact, size);
     const { terms, constant } = linear.primitive();
@@ -185,7 +187,9 @@ export class Relations {
   }
 
   private isWide({ terms }: Linear<Var>): boolean {
-    return [...terms.keys()].some((variable) => this.domains.of(variable)!.size > SMALL);
+    return [...terms.keys()].some(
+      (variable) => (this.domains.of(variable)?.size ?? Infinity) > SMALL,
+    );
   }
 
   /** The equations on integers that variables link to one, the nearest first. */
