@@ -10,7 +10,7 @@ import { Scratch } from './scratch';
 
 /** An explanation looks no further than this many tells, and search nodes for each trial. */
 const MOST = 2000;
-const NODES = 3000;
+const NODES = 100_000;
 
 /** `failed` is a tell that the store could not take, and that no entry records. */
 export function clashIn(network: Network, failed: Fact): Fact[] {

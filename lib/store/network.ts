@@ -14,7 +14,7 @@ import {
 import type { Num } from '../terms/number';
 import { faultIn, simplify } from '../terms/operation';
 import { isOperation, type Fact, type Struct, type Term, type Var } from '../terms/term';
-import { variablesOf } from '../terms/walk';
+import { sizeOf, variablesOf } from '../terms/walk';
 import { Entry, entriesOn, regionOf } from './entry';
 import { Tokens } from './gentzen/gentzen';
 import { Graph } from './graph';
@@ -34,6 +34,8 @@ export class Network extends Graph implements Host {
   hasProducts = false;
   /** Some entry was a range with an unknown end when it was told. */
   hasOpenRanges = false;
+  /** The total size of the facts that suppositions have had it work on: a measure of time. */
+  effort = 0;
   private readonly told = new Queue<Fact>();
   private readonly stale = new Queue<Entry>();
   private readonly deferred = new Map<() => boolean, Fact | undefined>();
@@ -228,6 +230,7 @@ export class Network extends Graph implements Host {
   }
 
   private focusOn(fact: Fact): void {
+    if (this.supposing) this.effort += sizeOf([fact.constraint]);
     this.focus = fact;
     this.origin = fact.origin;
   }

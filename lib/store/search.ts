@@ -31,8 +31,11 @@ const WINDOW = 200;
 /** The searches of one question, which share its limits. */
 export class Search {
   private nodes = 0;
+  private readonly effortBefore: number;
 
-  constructor(readonly network: Network) {}
+  constructor(readonly network: Network) {
+    this.effortBefore = network.effort;
+  }
 
   /** Whether some choice of cases for the entries, and for those that the cases add, is consistent. */
   finds(entries: readonly Entry[], goal: Goal = {}): boolean {
@@ -56,7 +59,9 @@ export class Search {
       if (node && node.tried === node.cases.length) agenda.blame(node.entry);
       for (; node && node.tried === node.cases.length; node = path.at(-1)) path.pop();
       if (!node) return false;
-      if (++this.nodes > network.limits.nodes) throw this.limit('nodes', node);
+      // A costly node counts as several, so that the limit bounds the time.
+      if (++this.nodes + network.effort - this.effortBefore > network.limits.nodes)
+        throw this.limit('nodes', node);
       if (node.tried > 0 && node.entry.isSplit && ++splits > network.limits.splits)
         throw this.limit('splits', node);
       network.backtrack(node.mark);

@@ -85,6 +85,56 @@ test.each(['X != Y + 1', 'Y != 1 / X', 'X * Y != 6', 'X + 1 != 3 or Y = a'])(
   (text) => expect(storeOf(text).projection('X', 'Y')).toEqual([text]),
 );
 
+describe('div and mod on a huge domain need no long search', () => {
+  const quick = () => new TextStore({ limits: { nodes: 100_000 } });
+
+  test.each([
+    ['X mod 7 != 4', true],
+    ['X >= 3', true],
+    ['X >= 4', false],
+    ['X <= 999999997', true],
+    ['X mod 2 = 0', false],
+    ['X div 10 = 5', false],
+    ['X mod 14 in {3, 10}', true],
+    ['not X mod 14 in 4..9', true],
+    ['(2 * X + 1) mod 7 = 0', true],
+    ['X mod -7 = -4', true],
+    ['X = 7 * (X div 7) + 3', true],
+    ['X mod 700000 != 4', true],
+    ['X mod 700001 != 4', false],
+  ])('X mod 7 = 3, asked %s, says %s', (guard, holds) => {
+    const store = quick();
+    store.tell(HUGE, 'X mod 7 = 3');
+    expect(store.entails(guard)).toBe(holds);
+  });
+
+  test.each([
+    ['X mod 2 = 0 and X mod 2 = 1', false],
+    ['X mod 4 = 1 and X mod 6 = 2', false],
+    ['X div 10 = 5 and X mod 10 = 3', '53'],
+    ['X div 10 div 100 = 7 and X mod 1000 = 1', '7001'],
+  ])('%s gives %s', (text, value) => {
+    const store = quick();
+    expect(store.tell(HUGE, text) && store.value('X')).toBe(value);
+  });
+});
+
+test.each([7, -7, 1, -1, 300])('dividing a wide domain by %d agrees with floor', (k) => {
+  for (const x of [-400, -301, -1, 0, 13, 400]) {
+    const q = Math.floor(x / k) + 0;
+    const store = storeOf('X in -400..400', `X div ${k} = ${q}`, `X mod ${k} = ${x - k * q}`);
+    expect(store.value('X')).toBe(String(x));
+  }
+});
+
+test('a costly node counts as several', () => {
+  const sum = range(30).map((i) => `P${i}`);
+  const texts = [...sum.map((p) => `${p} in 0..1`), `${sum.join(' + ')} = 15`];
+  const tell = (nodes) => new TextStore({ limits: { nodes } }).tell(...texts);
+  expect(() => tell(1000)).toThrow('--max-nodes');
+  expect(tell(1_000_000)).toBe(true);
+});
+
 test('independent disjunctions do not multiply, even under one guard', () => {
   const store = new TextStore({ limits: { splits: 200 } });
   store.tell(...range(100).flatMap((i) => [`X${i} = 0 or X${i} = 1`, `a${i} or b${i}`]));

@@ -5,6 +5,7 @@ import { isArithmetic } from '../arithmetic/arithmetic';
 import type { ConstraintSystem, Host, Solver } from '../system';
 import { wasTold } from '../told';
 import { Differences, numbersIn } from './different';
+import { Divisions } from './division';
 import type { Domain } from './domain';
 import { Domains } from './domains';
 import { Memberships } from './membership';
@@ -26,15 +27,18 @@ export class FiniteDomains implements Solver {
   private readonly relations: Relations;
   private readonly memberships: Memberships;
   private readonly differences: Differences;
+  private readonly divisions: Divisions;
 
   constructor(private readonly host: Host) {
     this.domains = new Domains(host, this);
     this.relations = new Relations(host, this.domains, this);
     this.memberships = new Memberships(host, this.domains);
     this.differences = new Differences(host, this.domains, this.relations);
+    this.divisions = new Divisions(host, this.domains);
   }
 
   tell(fact: Fact): boolean {
+    if (fact.constraint.computes) this.divisions.note(fact);
     const numbers = isAllDifferent(fact.constraint) ? numbersIn(fact.constraint) : [];
     return numbers.every((number) => this.host.tell(number)) && this.revise(fact);
   }
@@ -66,12 +70,14 @@ export class FiniteDomains implements Solver {
 
   width(fact: Fact): number {
     if (isMembership(fact.constraint)) return this.memberships.width(fact);
+    if (this.divisions.applyTo(fact)) return 1;
     return fact.constraint.name === NOT ? this.violations(operandOf(fact.constraint)).length : 0;
   }
 
   cases(fact: Fact): Struct[] {
-    if (fact.constraint.name !== NOT) return this.memberships.cases(fact);
+    if (isMembership(fact.constraint)) return this.memberships.cases(fact);
     this.host.retire(fact);
+    if (this.divisions.applyTo(fact)) return [this.divisions.writtenOut(fact)];
     return this.violations(operandOf(fact.constraint));
   }
 
