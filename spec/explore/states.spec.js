@@ -142,3 +142,11 @@ describe('a key', () => {
     expect(roundTrips(numbers).map(({ number, term }) => number === term)).not.toContain(false);
   });
 });
+
+test.each(['Y in 0..9', 'Y > 0'])(
+  'an agent that pushes a new %s for ever lets go of it',
+  (fact) => {
+    const text = `p(S) :- exists Y (tell(${fact}) || push(S, Y) || p(S)). p(S).`;
+    expect(explore(text).complete).toBe(true);
+  },
+);

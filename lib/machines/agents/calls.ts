@@ -10,7 +10,7 @@ import type { Display } from './display';
 import type { Frame, Layout } from './frame';
 import type { BaseInstant } from './instant';
 import { advance } from './streams';
-import { positionsOf } from './uses';
+import { needsOnlyTail, positionsOf } from './uses';
 
 export type Argument<Instant> = (frame: Frame, instant: Instant) => Term;
 
@@ -89,7 +89,10 @@ class Body<Step, Instant> implements Callee<Step, Instant> {
       const source = sources[i];
       own[i] = typeof source === 'number' ? frame[source] : source(frame, instant);
     }
-    for (let i = 0; i < cursors.length; i++) own[cursors[i]] = advance(own[cursors[i]]);
+    for (let i = 0; i < cursors.length; i++) {
+      const slot = cursors[i];
+      own[slot] = advance(own[slot], needsOnlyTail(code.uses[slot]));
+    }
     for (let i = 0; i < unread.length; i++) unread[i](frame, instant);
     return new Process(code, own);
   }

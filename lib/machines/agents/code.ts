@@ -6,7 +6,7 @@ import { keyOf, type Constraint, type Variable } from '../../syntax/expression';
 import { Struct, type Term } from '../../terms/term';
 import { Layout, type Frame, type World } from './frame';
 import { advance } from './streams';
-import { isCursor, WHOLE, type Use, type Uses } from './uses';
+import { isCursor, needsOnlyTail, WHOLE, type Use, type Uses } from './uses';
 
 /** A way to run a tree. One agent may have several, such as starting a fold and going on with it. */
 export interface Role<Step> {
@@ -74,7 +74,9 @@ export class Process<Step> {
 
   /** Lets go of the elements of streams that it will never read. */
   tidy(): void {
-    for (const slot of this.code.cursors) this.frame[slot] = advance(this.frame[slot]);
+    const { code, frame } = this;
+    for (const slot of code.cursors)
+      frame[slot] = advance(frame[slot], needsOnlyTail(code.uses[slot]));
   }
 
   /** The terms that it keeps. */

@@ -39,6 +39,14 @@ function fromCurrent(list: Term): Term {
   return found;
 }
 
+/** The part of a list that starts with its last element, or all of it if there is none. */
+function fromLast(list: Term): Term {
+  let found = list;
+  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.args[1])))
+    found = rest;
+  return found;
+}
+
 function endOf(list: Term): Term {
   let rest = deref(list);
   while (isCons(rest)) rest = deref(rest.args[1]);
@@ -46,8 +54,8 @@ function endOf(list: Term): Term {
 }
 
 /** A stream without what `cur`, `rest` and `push` will never read again. Any other term stays. */
-export function advance(stream: Term): Term {
-  const rest = fromCurrent(stream);
+export function advance(stream: Term, needsOnlyTail = false): Term {
+  const rest = needsOnlyTail ? fromLast(stream) : fromCurrent(stream);
   if (rest === stream || !(endOf(rest) instanceof Var)) return stream;
   if (!(stream instanceof Var)) return rest;
   // To those who read only its end it is the same stream, so it keeps its name.

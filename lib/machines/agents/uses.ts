@@ -16,11 +16,18 @@ export const WHOLE = 2;
 /** Read by a fold that may start in the agent's first instant, or in a later one. */
 export const FOLDED_NOW = 4;
 export const FOLDED_LATER = 8;
+/** Read by `cur`. */
+const CURRENT = 16;
 
 const DELAYING = new Set(['next', 'unless', 'always', 'eventually', 'whenever', 'time']);
 
 export function isCursor(use: Use): boolean {
   return (use & WHOLE) === 0;
+}
+
+/** Whether a stream is only extended, so that even its current value is of no use. */
+export function needsOnlyTail(use: Use): boolean {
+  return use === AT_END;
 }
 
 /** How a procedure uses its parameters, by position, and the globals, by name. */
@@ -80,8 +87,9 @@ export class Uses {
       return child === parent.target ? atEnd : AT_END | FOLDED_NOW;
     }
     if (hasKind(parent, 'push') && child === parent.stream) return atEnd;
-    if (this.hasStreams && isStreamRead(parent)) return parent.name === 'values' ? WHOLE : AT_END;
-    return use;
+    if (!this.hasStreams || !isStreamRead(parent)) return use;
+    if (parent.name === 'values') return WHOLE;
+    return parent.name === 'cur' ? AT_END | CURRENT : AT_END;
   }
 
   /** Whether the procedure's summary grew. */
