@@ -101,8 +101,9 @@ function combined(rows: Row[], variable: Var, needsRoom: boolean): Row[] | undef
 /** Removes the rows that follow from the rows and domains near them. Says whether there were any. */
 export function removeRedundant(draft: Draft, rankOf: (variable: Var) => number): boolean {
   const before = draft.rows.size;
+  const loose = looseRows(draft);
   for (const row of [...draft.rows.values()].reverse()) {
-    if (!mayBeRedundant(draft, row)) continue;
+    if (loose.has(row) || !mayBeRedundant(draft, row)) continue;
     const nearby = rowsNear(draft, row);
     const variables = new Set([row, ...nearby].flatMap(({ form }) => [...form.terms.keys()]));
     const given = [
@@ -112,6 +113,27 @@ export function removeRedundant(draft: Draft, rankOf: (variable: Var) => number)
     if (new Scratch(draft.network, given).entails(row.toConstraint(rankOf))) draft.removeRow(row);
   }
   return draft.rows.size < before;
+}
+
+/**
+ * A row with a rational variable of its own follows from no others, and helps none to follow.
+ * Peeling these off, one after another, spares a chain every test.
+ */
+function looseRows(draft: Draft): Set<Row> {
+  const loose = new Set<Row>();
+  const peeled = new Map<Var, number>();
+  const agenda = [...draft.sheets.keys()];
+  for (const variable of agenda) {
+    const { domain, rows } = draft.sheetOf(variable);
+    if (domain || rows.size - (peeled.get(variable) ?? 0) !== 1) continue;
+    const last = [...rows].find((row) => !loose.has(row))!;
+    loose.add(last);
+    for (const other of last.form.terms.keys()) {
+      peeled.set(other, (peeled.get(other) ?? 0) + 1);
+      agenda.push(other);
+    }
+  }
+  return loose;
 }
 
 /** Nothing else could hold back a variable that this row alone bounds on that side. */
