@@ -21,14 +21,14 @@ export class Bindings {
   unify(left: Term, right: Term): boolean {
     const a = deref(left);
     const b = deref(right);
-    if (!(a instanceof Struct && b instanceof Struct)) return this.join(a, b);
+    if (!(a instanceof Struct && b instanceof Struct)) return this.join(a, b, left, right);
     if (!sameShape(a, b)) return false;
     // Most structs, such as the cells of a stream, need no walk below their own arguments.
     for (let i = 0; i < a.args.length; i++) {
       const x = deref(a.args[i]);
       const y = deref(b.args[i]);
       const isDeep = x instanceof Struct && y instanceof Struct;
-      if (isDeep ? !this.unifyStructs(x, y) : !this.join(x, y)) return false;
+      if (isDeep ? !this.unifyStructs(x, y) : !this.join(x, y, a.args[i], b.args[i])) return false;
     }
     return true;
   }
@@ -53,21 +53,22 @@ export class Bindings {
         const a = deref(first.args[i]);
         const b = deref(second.args[i]);
         if (a instanceof Struct && b instanceof Struct) rest.push(a, b);
-        else if (!this.join(a, b)) return false;
+        else if (!this.join(a, b, first.args[i], second.args[i])) return false;
       }
     }
     return true;
   }
 
-  /** Unifies two terms of which at most one is a struct. */
-  private join(a: Term, b: Term): boolean {
-    if (a instanceof Var) return b instanceof Var ? this.alias(a, b) : this.assign(a, b);
-    return b instanceof Var ? this.assign(b, a) : a === b || sameRational(a, b);
+  /** Unifies two terms of which at most one is a struct. They are what `left` and `right` stand for. */
+  private join(a: Term, b: Term, left: Term, right: Term): boolean {
+    if (a instanceof Var) return b instanceof Var ? this.alias(a, b) : this.assign(a, b, right);
+    return b instanceof Var ? this.assign(b, a, left) : a === b || sameRational(a, b);
   }
 
-  private assign(variable: Var, value: Term): boolean {
+  /** A copied value is reached through the variable that held it, so that a clash can name its tell. */
+  private assign(variable: Var, value: Term, source: Term): boolean {
     if (value instanceof Struct && !value.ground && occurs(variable, value)) return false;
-    this.bind(variable, value);
+    this.bind(variable, source === value || variable.facts ? value : holderOf(source as Var));
     return true;
   }
 
@@ -94,4 +95,10 @@ export class Bindings {
 /** The variable with more facts stays unbound, so that solvers hear less; then union by rank. */
 function outweighs(a: Var, b: Var): boolean {
   return ((a.facts?.length ?? 0) - (b.facts?.length ?? 0) || a.rank - b.rank || b.id - a.id) > 0;
+}
+
+/** The last variable of a chain of bindings. */
+function holderOf(variable: Var): Var {
+  while (variable.value instanceof Var) variable = variable.value;
+  return variable;
 }
