@@ -127,6 +127,13 @@ test.each([7, -7, 1, -1, 300])('dividing a wide domain by %d agrees with floor',
   }
 });
 
+test('a bound passes along a chain, so that its guards need no pivot', () => {
+  const store = storeOf('X >= 0', 'Y >= 0', 'Z >= 0', 'X > 0', 'Y > X', 'Z > Y');
+  // A store that is not settled answers from its bounds alone.
+  store.store.tell(store.constraint('W > 0'), []);
+  expect([store.store.isSettled, store.entails('Z > 0')]).toEqual([false, true]);
+});
+
 test('a costly node counts as several', () => {
   const sum = range(30).map((i) => `P${i}`);
   const texts = [...sum.map((p) => `${p} in 0..1`), `${sum.join(' + ')} = 15`];

@@ -78,14 +78,12 @@ export class Simplex {
     return { value, strict };
   }
 
-  /** Gives a variable its first bound from the other's, so that a chain needs no long rows. */
+  /** Bounds each of two variables by the other, so that a chain needs no long rows. */
   private impliedBounds(form: Linear<Var>, strict: boolean): boolean {
     if (form.terms.size !== 2) return true;
     return [...form.terms].every(([variable, coefficient]) => {
       const side = sideOf(coefficient, 1);
-      const bound = this.columns.get(variable)?.bound(side)
-        ? undefined
-        : this.extreme(form.solvedFor(variable), side);
+      const bound = this.extreme(form.solvedFor(variable), side);
       return (
         !bound ||
         this.tighten(this.columnOf(variable), side, {
