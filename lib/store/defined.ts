@@ -6,12 +6,12 @@ import { divides, faultIn, operationsIn } from '../terms/operation';
 import { deref, type Struct } from '../terms/term';
 import { identical, variablesOf } from '../terms/walk';
 
-/** A constraint of a program, with what each of its denials needs. */
+/** A constraint of a program, and what its denials need. A clash names the denial, which is first. */
 export function withNeeds(constraint: Struct): Struct {
   const { name, computes } = constraint;
   if (!computes) return constraint;
   if (name === AND || name === OR) return constraint.with(partsOf(constraint).map(withNeeds));
-  return and([...needsOf(constraint), constraint]);
+  return and([constraint, ...needsOf(constraint)]);
 }
 
 /** Leaves out of a conjunction whatever `withNeeds` would put back. */

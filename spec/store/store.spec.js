@@ -1,4 +1,4 @@
-const { show } = require('../../lib/terms/show.ts');
+const { show, showConstraint } = require('../../lib/terms/show.ts');
 const { cons } = require('../../lib/terms/list.ts');
 const { Struct, Var } = require('../../lib/terms/term.ts');
 const { watch } = require('../../lib/store/watch.ts');
@@ -259,6 +259,13 @@ describe('explanations', () => {
     const store = new TextStore();
     expect(texts.every((text) => store.tell(text))).toBe(false);
     expect(store.told(store.store.clash())).toEqual(clash);
+  });
+
+  test('name a denial as it was told, and not the number that it needs', () => {
+    const store = storeOf('X + 1 != 3');
+    expect(store.tell('X = apple')).toBe(false);
+    const asTold = ({ constraint }) => showConstraint(constraint, ({ name }) => name);
+    expect(store.store.clash().map(asTold).sort()).toEqual(['X + 1 != 3', 'X = apple']);
   });
 
   test('of a guard', () => {
