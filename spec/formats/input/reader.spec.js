@@ -2,6 +2,7 @@ const fc = require('fast-check');
 const { InputReader, readRows } = require('../../../lib/formats/input/reader');
 const { Decoder } = require('../../../lib/source/decode');
 const { report } = require('../../../lib/source/report');
+const { editsOf, inputSplice, mutated } = require('../../support/mutations');
 const { OVEN, SIGNALS, optionsFor, read, showRow } = require('./support');
 
 const SAMPLES = {
@@ -103,17 +104,10 @@ test.each(Object.entries(SAMPLES))('%s gives the same rows wherever it is cut', 
 });
 
 test('a mutated input gives rows or an error with its place, however it is cut', () => {
-  const insertion = fc.constantFrom('', ...'"\',;\t\n\r ()[]{}:=_-./\\01eXé⊥%', 'go', 'level');
-  const edit = fc.tuple(fc.nat(), fc.nat(3), insertion);
-  const mutated = (text, edits) =>
-    edits.reduce((old, [place, cut, put]) => {
-      const at = place % (old.length + 1);
-      return old.slice(0, at) + put + old.slice(at + cut);
-    }, text);
   fc.assert(
     fc.property(
       fc.constantFrom(...Object.keys(SAMPLES)),
-      fc.array(edit, { minLength: 1, maxLength: 4 }),
+      editsOf(inputSplice, 4),
       fc.constantFrom(OVEN, OVEN, SIGNALS),
       fc.boolean(),
       (sample, edits, program, piped) => {
