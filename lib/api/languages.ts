@@ -118,7 +118,11 @@ function loadRewriteSystem(source: Source, loading: Loading): Executable {
   if (goal !== undefined)
     throw textError('a timed rewrite system has no goal for --goal to replace');
   const externalFunctions = new Set(Object.keys(functions));
-  const program = checkRewriteProgram(parseRewriteProgram(source, limits), { externalFunctions });
+  const items = parseRewriteProgram(source, limits);
+  if (items.length === 0) {
+    throw textError('this rewrite system has no rules', source.span(0, 0), 'write NAME -> TERM.');
+  }
+  const program = checkRewriteProgram(items, { externalFunctions });
   return rewriteExecutable(program, functions, settingOf(source, program.functions, loading));
 }
 

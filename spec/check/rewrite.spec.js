@@ -1,3 +1,4 @@
+const { load } = require('../../lib');
 const { checkRewriteProgram } = require('../../lib/check/rewrite.ts');
 const { headline } = require('../../lib/source/diagnostic.ts');
 const { Source } = require('../../lib/source/source.ts');
@@ -100,4 +101,10 @@ test('a trace shows constants and arrays of signals, unless output says otherwis
 test('a rule that never refers to time is a plain function', () => {
   const { functions } = check('m -> 7. f(A) -> A mod m. g(A) -> A + ref. h(A) -> g(f(A)).');
   expect(functions.map(({ name }) => name)).toEqual(['m', 'f']);
+});
+
+test.each(['', '% x -> 1.\n'])('a file with nothing in it is refused: %j', (text) => {
+  expect(() => load(text, { name: 'p.ttrs' })).toThrow(
+    'p.ttrs:1:1: error: this rewrite system has no rules',
+  );
 });
