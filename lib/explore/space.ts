@@ -10,6 +10,7 @@ import type { ObserverOptions } from '../simulate/observer';
 import type { End } from '../simulate/records';
 import { Schedule, type Rows } from '../simulate/schedule';
 import { once, type Warn } from '../simulate/warnings';
+import { warning } from '../source/diagnostic';
 import { freeVariables } from '../syntax/walk';
 import type { Term } from '../terms/term';
 
@@ -60,6 +61,7 @@ export class Space {
       names: new Names(program.vocabulary.variables),
       warn: once(options.warn),
     });
+    if (!rows && !this.machine.chooseRow) warnOfAbsentInputs(program, options.warn);
     const reader: Rows | undefined = rows && {
       peek: () => rows[this.position],
       drop: () => void this.position++,
@@ -105,6 +107,15 @@ export class Space {
     this.position = parts[parts.length - 2] as number;
     this.memory?.restore(parts[parts.length - 1]);
     this.machine.restore({ ...state, parts: parts.slice(0, -2) });
+  }
+}
+
+/** A verdict would otherwise seem to cover all values of such an input. */
+function warnOfAbsentInputs({ inputs }: Executable, warn: Warn | undefined): void {
+  for (const { name, isToken, domain, span } of inputs) {
+    if (isToken || domain) continue;
+    const message = `the input ${name} has no domain to choose from, so only runs without it are tried`;
+    warn?.(warning(message, span, `give rows with --input, or write ${name} in 0..3`));
   }
 }
 

@@ -67,6 +67,8 @@ export interface Witness {
   readonly choices: readonly number[];
   /** How many instants it takes: one more than the trace has, if the last has no record. */
   readonly instants: number;
+  /** The instant at which the program terminated, if the trace goes on as properties read it. */
+  readonly terminated?: number;
   /** How it ends, if the program fails. */
   readonly failure?: EndRecord;
 }
@@ -84,11 +86,19 @@ export function witnessOf(
   const schedule = new Schedule(machine, environment, rows && rowsOf(rows), Infinity);
   const trace = [];
   let isSilent = false;
+  let terminated: number | undefined;
   while (simulation.t + 1 < instants && simulation.advance(isSilent ? [] : schedule.row())) {
     trace.push(simulation.record());
     const end = schedule.endAfter(simulation.t, simulation.status);
+    if (end === 'terminated' && simulation.t + 1 < instants) terminated ??= simulation.t;
     isSilent ||= end === 'terminated' && program.keepsStore;
   }
   const failure = simulation.failure && simulation.conclude(simulation.failure.end);
-  return { trace, choices, instants, ...(failure && { failure }) };
+  return {
+    trace,
+    choices,
+    instants,
+    ...(failure && { failure }),
+    ...(terminated !== undefined && { terminated }),
+  };
 }

@@ -6,12 +6,15 @@ import {
   atomsOf,
   EQUAL,
   inSet,
+  isAllDifferent,
   isComparison,
+  isPredicate,
   negation,
   not,
   NOT,
   numeric,
   OR,
+  or,
   partsOf,
   TRUE,
 } from '../terms/constraint';
@@ -22,6 +25,7 @@ import { findVariable, variablesOf, withWildcards } from '../terms/walk';
 import { Sum } from './arithmetic/sum';
 import { componentOf, entriesOn, regionOf, type Entry } from './entry';
 import type { Network } from './network';
+import { purify } from './purify';
 import { Search, type Goal } from './search';
 import { waits } from './waiting';
 import { watch } from './watch';
@@ -39,10 +43,21 @@ export class Question {
   holds(guard: Struct): boolean {
     if (guard.name === AND) return partsOf(guard).every((part) => this.holds(part));
     if (guard.name === OR) return this.holdsInEverySplit(guard);
-    return this.network.entails(guard) || !this.findsCounterexample(guard);
+    if (this.network.entails(guard)) return true;
+    const isPlugged = guard.computes && isPredicate(guard.name) && !isAllDifferent(guard);
+    if (isPlugged && !this.network.isToken(guard)) return this.holdsOnceNamed(guard);
+    return !this.findsCounterexample(guard);
   }
 
-  /** Whether an atomic guard is false in some solution. The search takes in the `extra` entries. */
+  /** A plug-in is told a variable in place of arithmetic, so it is asked about one too. */
+  private holdsOnceNamed(guard: Struct): boolean {
+    const { network } = this;
+    const { pure, definitions } = purify(simplify(guard, network.limits) as Struct);
+    if (!definitions.every(({ args }) => this.holds(numeric(args[1])))) return false;
+    return network.suppose(() => network.assume(and(definitions)) && this.holds(pure));
+  }
+
+  /** Whether a guard, with `or` read classically, is false in some solution. The search takes in the `extra` entries. */
   findsCounterexample(atom: Struct, goal: Goal = {}, extra: readonly Entry[] = []): boolean {
     const { network, search } = this;
     const guard = simplify(atom, network.limits) as Struct;
@@ -88,8 +103,11 @@ export class Question {
   }
 }
 
-/** The ways in which an atomic guard can be false. */
+/** The ways in which a guard can be false. */
 function oppositesOf(guard: Struct, limits: Limits): Struct[] {
+  const ofPart = (part: Struct): Struct[] => oppositesOf(part, limits);
+  if (guard.name === AND) return partsOf(guard).flatMap(ofPart);
+  if (guard.name === OR) return [and(partsOf(guard).map((part) => or(ofPart(part))))];
   if (guard.name === NOT) return [withWildcards(negation(guard), () => new Var())];
   if (!isComparison(guard)) return [negation(guard)];
   const difference = withWildcards(operation('-', guard.args), () => 1);

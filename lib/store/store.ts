@@ -118,6 +118,15 @@ export class Store {
     return this.decide(withNeeds(guard), watcher);
   }
 
+  /**
+   * Whether a guard is true in every solution, though no one side of its `or` need be. That is what
+   * `not (c and d)` asks, once the negation is pushed down.
+   */
+  entailsClassically(guard: Struct, watcher?: Watcher): boolean {
+    if (this.entails(guard, watcher)) return true;
+    return this.isSettled && !new Question(this.network).findsCounterexample(withNeeds(guard));
+  }
+
   /** Makes the changes so far permanent. */
   keep(): void {
     this.network.trail.forget();

@@ -1,7 +1,7 @@
 // A constraint that is not linear waits, and guards are decided without it. A range that nothing
 // bounds waits too, though its ends count.
 import { warning, type Diagnostic } from '../source/diagnostic';
-import { IN_RANGE, inRange, operandOf } from '../terms/constraint';
+import { atomsOf, IN_RANGE, inRange, operandOf } from '../terms/constraint';
 import { operationsIn } from '../terms/operation';
 import { showConstraint } from '../terms/show';
 import type { Struct, Term, Var } from '../terms/term';
@@ -50,6 +50,14 @@ export function waitingWarning(
       'it waits until enough of them are known, or all have finite domains',
     );
   }
+  const hasCases = (variable: Var): boolean => entriesOn(variable).some(givesValues);
+  if (entries.length > 0 && atomsOf(guard).some((atom) => !isLinearGiven(atom, hasCases))) {
+    return warning(
+      `the guard ${textOf({ constraint: guard })} is not linear, so it may be missed though it follows`,
+      undefined,
+      'it is decided once enough of its variables are known, or all have finite domains',
+    );
+  }
   const range = entries.find(({ live, constraint }) => live && isOpenRange(constraint));
   if (!range || holds(inRange(range.constraint.args[0], -HORIZON, HORIZON))) return undefined;
   return warning(
@@ -59,7 +67,7 @@ export function waitingWarning(
   );
 }
 
-function textOf({ constraint }: Entry): string {
+function textOf({ constraint }: Pick<Entry, 'constraint'>): string {
   return showConstraint(
     constraint,
     ({ value, name }) => (value === undefined ? name : undefined),

@@ -51,7 +51,7 @@ export function reachabilityText(
     return `${heading}\n${witnessText(witness, context)}`;
   }
   if (reason) return `${bold(`Unknown whether ${text} can hold:`)} ${soFar(states)}.\n`;
-  return `${bold(`${text} never holds`)} (${counted(states, 'state')}).\n`;
+  return `${bold(`${text} never holds before a run ends`)} (${counted(states, 'state')}).\n`;
 }
 
 export function verdictText(result: Verdict, context: SearchContext): string {
@@ -75,10 +75,13 @@ function soFar(states: number): string {
 }
 
 function witnessText(witness: Counterexample, context: SearchContext): string {
-  const { trace, loop, failure } = witness;
+  const { trace, loop, failure, terminated } = witness;
   const table = tableText(trace, { ...context, width: context.width - 2 }, loop);
   const lines = [
     ...(failure ? [endSentence(failure)] : []),
+    ...(terminated === undefined
+      ? []
+      : [`The program terminates at instant ${terminated}, and so does its replay.`]),
     ...(loop === undefined ? [] : [loopSentence(loop, trace.length - 1)]),
     `Replay: ${context.replay(witness)}`,
   ];

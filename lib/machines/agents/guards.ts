@@ -1,7 +1,13 @@
 // Compiles guards. A guard holds when the store entails it; where known values and plain
 // variables settle the question, the store is not asked.
 import { watch } from '../../store/watch';
-import type { Comparison, Constraint, Expression, Junction } from '../../syntax/expression';
+import type {
+  Comparison,
+  Constraint,
+  Expression,
+  Junction,
+  Negation,
+} from '../../syntax/expression';
 import { deref, Var } from '../../terms/term';
 import {
   compileConstraint,
@@ -25,6 +31,8 @@ export function compileGuard(constraint: Constraint, layout: Layout): Guard {
       return disjunction(constraint, layout);
     case 'comparison':
       return onStreams(constraint, layout, comparison(constraint, layout), true);
+    case 'negation':
+      return onStreams(constraint, layout, refutation(constraint, layout), false);
     default:
       return onStreams(constraint, layout, entailment(constraint, layout), false);
   }
@@ -34,6 +42,15 @@ function entailment(constraint: Constraint, layout: Layout): Guard {
   const { store } = layout.world;
   const build = compileConstraint(constraint, layout, IN_GUARD);
   return (frame, watcher) => store.entails(build(frame), watcher);
+}
+
+/** `not c` holds when the store refutes c, which for a conjunction no single part need show. */
+function refutation(constraint: Negation, layout: Layout): Guard {
+  if (!('parts' in constraint.operand || 'operand' in constraint.operand))
+    return entailment(constraint, layout);
+  const { store } = layout.world;
+  const build = compileConstraint(constraint, layout, IN_GUARD);
+  return (frame, watcher) => store.entailsClassically(build(frame), watcher);
 }
 
 /** The first part that fails is the only one worth watching. */

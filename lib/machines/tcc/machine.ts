@@ -1,9 +1,11 @@
 import { Store } from '../../store/store';
+import type { Constraint } from '../../syntax/expression';
+import { freeVariables } from '../../syntax/walk';
 import { Struct, Var, type Term } from '../../terms/term';
 import type { Process } from '../agents/code';
 import type { Sources } from '../agents/compiler';
 import { compileTell, type Tell } from '../agents/constraints';
-import { domainConstraints } from '../agents/domains';
+import { domainConstraints, membership } from '../agents/domains';
 import { Layout, type World } from '../agents/frame';
 import { compiledOnce, originOf, withHoles } from '../agents/rows';
 import { FOLDED_LATER } from '../agents/uses';
@@ -51,6 +53,7 @@ export class TccMachine implements Machine {
   private readonly fairness: Fairness | undefined;
   private readonly domains: readonly Tell[];
   private readonly compiled: ReturnType<typeof compiledOnce<Tell>>;
+  private readonly inputDomains = new Map<string, Tell>();
   private readonly remembers: boolean;
   private ticking: Signal[] = [];
   private entailed: readonly Struct[] = [];
@@ -97,6 +100,9 @@ export class TccMachine implements Machine {
     );
     this.compiled = compiledOnce((constraint) => compileTell(constraint, new Layout(world, [])));
     this.domains = domainConstraints(program).map(this.compiled);
+    for (const { name, domain } of program.inputs) {
+      if (domain) this.inputDomains.set(name, this.compiled(membership(name, domain)));
+    }
     this.instant.later(this.compiler.goal([SCOPE], [OUTERMOST]));
   }
 
@@ -204,10 +210,17 @@ export class TccMachine implements Machine {
     const { instant, globals, indexes } = this;
     for (const entry of row) {
       if (entry.kind === 'token') instant.tell(withHoles(entry.token), originOf(entry));
-      else if (entry.kind === 'constraint') this.compiled(entry.constraint)([], instant);
+      else if (entry.kind === 'constraint') this.tellInput(entry.constraint);
       else
         instant.equate(globals[indexes.get(entry.name)!], withHoles(entry.value), originOf(entry));
     }
+  }
+
+  /** An input of which a row says something is present, and so lies in its domain. */
+  private tellInput(constraint: Constraint): void {
+    const { instant, inputDomains } = this;
+    for (const { name } of freeVariables(constraint)) inputDomains.get(name)?.([], instant);
+    this.compiled(constraint)([], instant);
   }
 
   private observe(): void {
