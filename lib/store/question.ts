@@ -43,10 +43,9 @@ export class Question {
   holds(guard: Struct): boolean {
     if (guard.name === AND) return partsOf(guard).every((part) => this.holds(part));
     if (guard.name === OR) return this.holdsInEverySplit(guard);
-    if (this.network.entails(guard)) return true;
     const isPlugged = guard.computes && isPredicate(guard.name) && !isAllDifferent(guard);
     if (isPlugged && !this.network.isToken(guard)) return this.holdsOnceNamed(guard);
-    return !this.findsCounterexample(guard);
+    return this.network.entails(guard) || !this.findsCounterexample(guard);
   }
 
   /** A plug-in is told a variable in place of arithmetic, so it is asked about one too. */
