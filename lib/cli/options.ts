@@ -53,6 +53,27 @@ export const OUTPUT_OPTIONS: Table = {
   force: flag('let --output replace a file'),
 };
 
+/** The endings that are not the names of their formats. */
+const ENDINGS = new Map([
+  ['tex', 'latex'],
+  ['cjs', 'js'],
+  ['mjs', 'js'],
+]);
+
+export function format(choices: readonly string[]): Options {
+  return text('by default the ending of --output, or else text', { choices });
+}
+
+export function outputEnding(flags: Flags): string {
+  return /\.(\w+)$/.exec(stringOf(flags, 'output') ?? '')?.[1].toLowerCase() ?? '';
+}
+
+export function formatOf(flags: Flags, choices: readonly string[]): string {
+  const ending = outputEnding(flags);
+  const implied = ENDINGS.get(ending) ?? ending;
+  return stringOf(flags, 'format') ?? (choices.includes(implied) ? implied : 'text');
+}
+
 export const LIMIT_OPTIONS = grouped(
   'Limits:',
   Object.fromEntries(

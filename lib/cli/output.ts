@@ -3,12 +3,21 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { textError } from '../source/diagnostic';
 import { NO_COLOURS, type Colours } from '../source/report';
+import { findBundled } from './bundled';
 import type { Flags } from './command';
-import { stringOf } from './options';
+import { stringOf, stringsOf } from './options';
 import { codeOf, fileError, writeAll } from './system';
 import { DEFAULT_WIDTH, stdout } from './terminal';
 
 const BUFFER = 1 << 15;
+
+/** The options that name a file to read, and what that file is. */
+const READ = new Map([
+  ['file', 'the program'],
+  ['input', 'the file of --input'],
+  ['plugin', 'a module of --plugin'],
+  ['functions', 'a module of --functions'],
+]);
 
 export class Output {
   private pending = '';
@@ -37,13 +46,43 @@ export async function withOutput<T>(
   produce: (output: Output) => T | Promise<T>,
 ): Promise<T> {
   const path = stringOf(flags, 'output');
-  if (path !== undefined && path !== '-') return toFile(path, flags.force === true, produce);
+  if (path !== undefined && path !== '-') {
+    expectNotRead(path, flags);
+    return toFile(path, flags.force === true, produce);
+  }
   const room = stdout.isTerminal ? 0 : BUFFER;
   const output = new Output(stdout.colours, stdout.width, (text) => stdout.write(text), room);
   try {
     return await produce(output);
   } finally {
     output.flush();
+  }
+}
+
+/** Not even `--force` replaces a file that the command reads, by whatever name or link. */
+function expectNotRead(path: string, flags: Flags): void {
+  const written = identityOf(path);
+  if (written === undefined) return;
+  for (const [option, role] of READ) {
+    if (stringsOf(flags, option).some((name) => identityOfRead(name) === written)) {
+      throw textError(`cannot write ${path}: it is ${role}`, undefined, 'give another --output');
+    }
+  }
+}
+
+function identityOfRead(name: string): string | undefined {
+  if (name === '-') return identityOf(0);
+  return identityOf(name) ?? identityOf(findBundled(name)?.path ?? name);
+}
+
+/** Nothing, unless it is a plain file. What is wrong with it is told when it is opened. */
+function identityOf(file: string | number): string | undefined {
+  const exact = { bigint: true } as const;
+  try {
+    const stats = typeof file === 'number' ? fs.fstatSync(file, exact) : fs.statSync(file, exact);
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -52,6 +52,34 @@ describe('--output', () => {
     expect(left()).toEqual({ 'out.csv': TABLE });
   });
 
+  test.each([
+    ['run echo.tcc -o ./echo.tcc', 'the program'],
+    ['compile echo.tcc -o link', 'the program'],
+    ['explore link --lang tcc -o echo.tcc', 'the program'],
+    ['verify echo.tcc --input in.csv -o ./in.csv', 'the file of --input'],
+    ['run echo.tcc --plugin ./m.cjs -o m.cjs', 'a module of --plugin'],
+    ['run echo.tcc --functions m.cjs -o m.cjs', 'a module of --functions'],
+  ])('never replaces what it reads: %s --force', (line, role) => {
+    const files = { 'in.csv': 'X\n1\n', 'm.cjs': 'exports.f = () => 1;' };
+    const { cwd, left } = workplace(files);
+    fs.symlinkSync('echo.tcc', join(cwd, 'link'));
+    const { status, stderr } = tccp([...line.split(' '), '--force'], { cwd });
+    expect([status, left()]).toEqual([2, { ...files, link: PROGRAMS['echo.tcc'] }]);
+    expect(stderr).toContain(`it is ${role}`);
+  });
+
+  test.each([
+    ['run', 'o.CSV', /^t,X\n0,0\n1,1\n$/],
+    ['run', 'o.tex', /\\begin\{document\}/],
+    ['run --format jsonl', 'o.csv', /^\{"t":0,/],
+    ['explore', 'o.dot', /^digraph/],
+    ['verify', 'o.json', /^[[{].*"verdict"/],
+  ])('%s takes its format from --format, or else the ending of %s', (line, name, content) => {
+    const { cwd, left } = workplace();
+    tccp([...line.split(' '), 'count.tcc', '--instants', '2', '-o', name], { cwd });
+    expect(left()[name]).toMatch(content);
+  });
+
   test('spares a file that appears during the run', async () => {
     const { cwd, left } = workplace();
     const { child, ended } = await midway(cwd);

@@ -26,7 +26,7 @@ export const compile: Command = {
   summary: 'a determinate tcc program as its minimal finite automaton',
   positionals: { file: options.FILE },
   options: {
-    format: options.text('by default the ending of --output, or else text', { choices: FORMATS }),
+    format: options.format(FORMATS),
     show: options.repeated('the outputs, as in X,Y'),
     ...options.OUTPUT_OPTIONS,
     ...options.PROGRAM_OPTIONS,
@@ -41,9 +41,8 @@ export const compile: Command = {
 };
 
 async function compileTo(output: Output, flags: Flags): Promise<ExitCode> {
-  const ending = /\.(\w+)$/.exec(options.stringOf(flags, 'output') ?? '')?.[1].toLowerCase() ?? '';
-  const kind = MODULE_KINDS.get(ending);
-  const format = options.stringOf(flags, 'format') ?? (kind ? 'js' : ending);
+  const kind = MODULE_KINDS.get(options.outputEnding(flags));
+  const format = options.formatOf(flags, FORMATS);
   const show = options.listOf(flags, 'show');
   const mealy = await perform(compileProgram(await openProgram(flags), { show, warn: tell }));
   for (const piece of await written(mealy, format, kind ?? 'either', output)) output.write(piece);

@@ -14,6 +14,8 @@ import { perform } from '../progress';
 import { prepareSearch, type SearchSetup } from '../search';
 import { tell } from '../terminal';
 
+const FORMATS = ['text', 'json', 'jsonl', 'dot', 'svg'];
+
 export const explore: Command = {
   usage: 'explore <file>',
   summary: 'all behaviours: the state graph, the distinct traces, or a way to a condition',
@@ -21,9 +23,7 @@ export const explore: Command = {
   options: {
     traces: options.flag('list the distinct traces, of --instants instants at most'),
     until: options.text('find a shortest run to an instant in which a condition holds'),
-    format: options.text('text by default; dot and svg draw the graph', {
-      choices: ['text', 'json', 'jsonl', 'dot', 'svg'],
-    }),
+    format: options.format(FORMATS),
     ...options.OUTPUT_OPTIONS,
     ...options.RUN_OPTIONS,
     ...options.PROGRAM_OPTIONS,
@@ -31,7 +31,7 @@ export const explore: Command = {
   },
   examples: [
     ['tccp explore crossing', 'count the states, and find each kind of end'],
-    ['tccp explore crossing --format svg --output crossing.svg', 'draw the state graph'],
+    ['tccp explore crossing --output crossing.svg', 'draw the state graph'],
     ["tccp explore crossing --until 'Gate = down'", 'a shortest way to a condition'],
     ['tccp explore robot --traces --instants 3', 'all that can happen in three instants'],
   ],
@@ -39,7 +39,7 @@ export const explore: Command = {
 };
 
 async function dispatch(flags: Flags, output: Output): Promise<ExitCode> {
-  const format = options.stringOf(flags, 'format') ?? 'text';
+  const format = options.formatOf(flags, FORMATS);
   const until = options.stringOf(flags, 'until');
   const draws = format === 'dot' || format === 'svg';
   if (flags.traces && until !== undefined) throw textError('give --traces or --until, not both');

@@ -11,14 +11,14 @@ import * as options from '../options';
 import { withOutput, type Output } from '../output';
 import { tell } from '../terminal';
 
+const FORMATS = Object.keys(TRACE_FORMATS);
+
 export const run: Command = {
   usage: 'run <file>',
   summary: 'simulate a program, one instant after another',
   positionals: { file: options.FILE },
   options: {
-    format: options.text('how to write the trace; text by default', {
-      choices: Object.keys(TRACE_FORMATS),
-    }),
+    format: options.format(FORMATS),
     agents: options.flag('add the agents of each instant'),
     explain: options.flag('add the rule that each agent applied, and why'),
     quiet: { ...options.flag('print only the end, with the final store'), alias: 'q' },
@@ -36,7 +36,7 @@ export const run: Command = {
 };
 
 async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
-  const format = (options.stringOf(flags, 'format') ?? 'text') as TraceFormat;
+  const format = options.formatOf(flags, FORMATS) as TraceFormat;
   const instants = options.integerOf(flags, 'instants');
   const warn = (diagnostic: Diagnostic): void => {
     output.flush();

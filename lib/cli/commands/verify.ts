@@ -8,13 +8,15 @@ import { perform } from '../progress';
 import { prepareSearch } from '../search';
 import { tell } from '../terminal';
 
+const FORMATS = ['text', 'json'];
+
 export const verify: Command = {
   usage: 'verify <file>',
   summary: "model-check the program's temporal properties",
   positionals: { file: options.FILE },
   options: {
     ltl: options.repeated("a formula to check, in place of the file's properties"),
-    format: options.text('text by default', { choices: ['text', 'json'] }),
+    format: options.format(FORMATS),
     ...options.OUTPUT_OPTIONS,
     ...options.RUN_OPTIONS,
     ...options.PROGRAM_OPTIONS,
@@ -28,7 +30,7 @@ export const verify: Command = {
 };
 
 async function check(flags: Flags, output: Output): Promise<ExitCode> {
-  const format = options.stringOf(flags, 'format');
+  const format = options.formatOf(flags, FORMATS);
   const { program, options: search, context } = await prepareSearch(flags, output);
   const verdicts = await perform(
     verifyAll(program, { ...search, ltl: options.stringsOf(flags, 'ltl') }),
