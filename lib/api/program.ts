@@ -10,6 +10,7 @@ import type { SimulationOptions } from '../simulate/simulation';
 import { textError, type Diagnostic } from '../source/diagnostic';
 import type { Language } from '../syntax/item';
 import { loadExecutable, type LoadOptions } from './languages';
+import { checked, checkedForLoad } from './options';
 import { rowsFrom, type Input } from './rows';
 import { run, start, type Reactor, type Run, type RunOptions } from './run';
 
@@ -38,7 +39,7 @@ export interface Program {
 /** Parses and checks a program. Throws a `TccpError` that holds all that is wrong with it. */
 export function load(text: string, loadOptions: LoadOptions = {}): Program {
   if (typeof text !== 'string') throw textError('load takes the text of a program, as a string');
-  const program = loadExecutable(text, loadOptions);
+  const program = loadExecutable(text, checkedForLoad(loadOptions));
   const searching = <T extends SearchOptions>(options: T): T & space.SearchOptions => ({
     ...checked(options),
     rows: options.input && [...rowsFrom(options.input, program)],
@@ -51,29 +52,7 @@ export function load(text: string, loadOptions: LoadOptions = {}): Program {
     explore: (options = {}) => finish(explore(program, searching(options))),
     traces: (options = {}) => traces(program, searching(options)),
     reach: (condition, options = {}) => finish(reach(program, condition, searching(options))),
-    compile: (options) => automatonOf(finish(compile(program, options))),
+    compile: (options = {}) => automatonOf(finish(compile(program, checked(options)))),
     verify: (options = {}) => finish(verify(program, searching(options))),
   };
-}
-
-/** Refuses the mistakes that would otherwise give some other run without a word. */
-function checked<T extends RunOptions>(options: T): T {
-  const { instants = 1, seed = 0, input, choose = 'random' } = options;
-  if (!(instants >= 1 && Math.floor(instants) === instants)) {
-    throw textError(`instants must be a whole number from 1 up, and is ${instants}`);
-  }
-  if (!Number.isSafeInteger(seed)) throw textError(`seed must be a whole number, and is ${seed}`);
-  if (choose !== 'random' && choose !== 'first') {
-    throw textError(`choose must be random or first, and is ${String(choose)}`);
-  }
-  for (const name of ['show', 'queries', 'choices', 'ltl']) {
-    const list = (options as Record<string, unknown>)[name] ?? [];
-    if (!Array.isArray(list)) throw textError(`${name} must be a list`);
-  }
-  if (input !== undefined && !(typeof input === 'object' && Symbol.iterator in input)) {
-    throw textError(
-      'input must be a list, with an object or a line of constraints for each instant',
-    );
-  }
-  return options;
 }

@@ -5,8 +5,9 @@ import type { Row } from '../machines/row';
 import { namesFor } from '../simulate/query';
 import { Source } from '../source/source';
 
-/** What the environment gives in one instant: values by name, or a line of constraints. */
-export type Input = Readonly<Record<string, unknown>> | string;
+/** What the environment gives in one instant: values by name, tokens, or a line of constraints. */
+export type Input =
+  Readonly<Record<string, unknown>> | readonly string[] | ReadonlySet<string> | string;
 
 export function rowOf(input: Input, program: Executable): Row {
   const { limits } = program;

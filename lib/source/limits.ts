@@ -30,7 +30,8 @@ export const DEFAULT_LIMITS = limitsWith();
 
 export function limitReached(name: LimitName, limits: Limits, span?: Span): TccpError {
   const { unit, kind } = LIMITS[name];
-  const message = `reached the limit of ${grouped(limits[name])} ${unit} (--max-${name} raises it)`;
+  const counted = limits[name] === 1 ? unit.replace(/s\b/, '') : unit;
+  const message = `reached the limit of ${grouped(limits[name])} ${counted} (--max-${name} raises it)`;
   return new TccpError(kind, [error(message, span)]);
 }
 

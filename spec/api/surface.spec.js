@@ -75,6 +75,8 @@ describe('a run', () => {
 
   test.each([
     [{ instants: 0 }, 'instants must be'],
+    [{ instant: 2 }, 'instant is no option'],
+    [5, 'the options must be an object'],
     [{ seed: 0.5 }, 'seed must be'],
     [{ choose: 'last' }, 'choose must be'],
     [{ input: 'X = 1' }, 'input must be a list'],
@@ -82,5 +84,58 @@ describe('a run', () => {
     [{ queries: 'X = 1' }, 'queries must be a list'],
   ])('refuses %j', (options, message) => {
     expect(() => counter.run(options)).toThrow(message);
+  });
+});
+
+describe('options', () => {
+  const text = 'input go. always now go then done.';
+  const program = load(text, { language: 'tcc' });
+  const refusalOf = (action) => {
+    try {
+      return action();
+    } catch (thrown) {
+      return thrown instanceof TccpError && thrown.diagnostics[0];
+    }
+  };
+
+  test('that are misspelt are refused by every method, with a suggestion', () => {
+    const hints = ['run', 'start', 'explore', 'traces', 'verify', 'compile']
+      .map((method) => () => program[method]({ shw: [] }))
+      .concat(() => program.reach('go', { shw: [] }))
+      .map((action) => refusalOf(action).hint);
+    expect(hints).toEqual(Array(7).fill('did you mean show?'));
+    expect(refusalOf(() => load(text, { langauge: 'tcc' })).hint).toBe('did you mean language?');
+    expect(refusalOf(() => load(text, { limits: { state: 1 } })).hint).toBe('did you mean states?');
+  });
+
+  test('can be shared by several methods', () => {
+    const options = { language: 'tcc', instants: 2, graph: true, limits: { states: undefined } };
+    expect([...load(text, options).run(options)]).toHaveLength(2);
+  });
+
+  test.each([0, -1, 1.5, NaN, '5', null])('have no limit of %p', (states) => {
+    expect(() => load(text, { limits: { states } })).toThrow('limits.states must be a whole');
+  });
+
+  test('may set a limit of one', () => {
+    expect(() => load(text, { limits: { size: 1 } })).toThrow('limit of 1 byte in a program');
+  });
+});
+
+describe('an input', () => {
+  const program = load('input press. always now press then ring.', { language: 'tcc' });
+
+  test.each([[new Set(['press'])], [['press', 'press']], [new Map([['press', true]])]])(
+    'may be the tokens %p',
+    (input) => expect(program.start().react(input).tokens).toContain('ring'),
+  );
+
+  test.each([[null], [1], [new Date(0)], [Promise.resolve({})], [['press'].values()], [[1]]])(
+    'cannot be %p',
+    (input) => expect(() => program.start().react(input)).toThrow(/a row must be|expected a token/),
+  );
+
+  test('cannot hold a token that the program does not know', () => {
+    expect(() => program.start().react(new Set(['pres']))).toThrow(TccpError);
   });
 });

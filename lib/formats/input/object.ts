@@ -117,14 +117,27 @@ export function rowFromObject(object: object, program: InputProgram, limits = DE
     formats.set(program, (format = new ObjectFormat(new Names(options), options)));
   }
   try {
-    const datum = datumOf(object, limits, 0);
-    if (datum.kind !== 'object')
-      throw textError('a row must be an object, with a key for each name');
-    return format.rowOf(datum.members);
+    return format.rowOf(membersOf(object, limits));
   } catch (thrown) {
     // A value that has no term is a fault of the input, not of the run.
     throw thrown instanceof TccpError ? new TccpError('text', thrown.diagnostics) : thrown;
   }
+}
+
+function membersOf(row: unknown, limits: Limits): Member[] {
+  if (Array.isArray(row) || row instanceof Set) return [...new Set<unknown>(row)].map(tokenOf);
+  // A promise or a date has no keys, and would pass for an empty row.
+  const isPlain = Object.prototype.toString.call(row) === '[object Object]';
+  if (!isPlain && !(row instanceof Map)) {
+    throw textError('a row must be an object, with a key for each name, or a list of tokens');
+  }
+  const pairs = row instanceof Map ? [...row] : Object.entries(row as object);
+  return pairs.map(([key, part]) => ({ key: String(key), value: datumOf(part, limits, 1) }));
+}
+
+function tokenOf(name: unknown): Member {
+  if (typeof name !== 'string') throw textError('expected a token, as a string');
+  return { key: name, value: TOLD };
 }
 
 function datumOf(value: unknown, limits: Limits, depth: number): Datum {
@@ -133,10 +146,5 @@ function datumOf(value: unknown, limits: Limits, depth: number): Datum {
   if (depth > limits.nesting) throw limitReached('nesting', limits);
   const inner = (part: unknown): Datum => datumOf(part, limits, depth + 1);
   if (Array.isArray(value)) return { kind: 'array', items: Array.from(value, inner) };
-  if (typeof value !== 'object' || depth > 0) {
-    return { kind: 'term', term: fromJavaScript(value, limits) };
-  }
-  const pairs = value instanceof Map ? [...value] : Object.entries(value);
-  const members = pairs.map(([key, part]) => ({ key: String(key), value: inner(part) }));
-  return { kind: 'object', members };
+  return { kind: 'term', term: fromJavaScript(value, limits) };
 }

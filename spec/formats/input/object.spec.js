@@ -68,7 +68,7 @@ describe('rowFromObject', () => {
     const cyclic = [];
     cyclic.push(cyclic);
     expect(() => rowFromObject({ X: cyclic }, OVEN)).toThrow('levels of nesting');
-    expect(() => rowFromObject([], OVEN)).toThrow('a row must be an object');
+    expect(() => rowFromObject(new Date(0), OVEN)).toThrow('a row must be an object');
     expect(() => rowFromObject({ Digit: 10 }, OVEN)).toThrow('outside the domain of Digit');
     expect(() => rowFromObject({ X: NaN }, OVEN)).toThrow('NaN');
   });
