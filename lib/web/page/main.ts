@@ -85,12 +85,9 @@ function showScene(): void {
   showChoice(scene, quoter, (index) => session.move({ kind: 'pick', index }));
   showEnding(scene, loss, quoter);
   if (outline && scene?.records.length) chronogram.show(outline.subject, scene);
-  else
-    chronogram.say(
-      outline
-        ? 'Press Run, or go an instant at a time with Step.'
-        : 'There is nothing to run until the program passes its check.',
-    );
+  else if (outline) chronogram.say('Press Run, or go an instant at a time with Step.');
+  else if (session.diagnostics.length === 0) chronogram.say('Checking the program…');
+  else chronogram.say('There is nothing to run until the program passes its check.');
   if (panel === 'store') showStore(scene, quoter, select);
   if (panel === 'derivation') showDerivation(scene, quoter);
 }
