@@ -1,6 +1,6 @@
 // The JavaScript modules that --plugin and --functions name. A program's own text never loads one.
 import { accessSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, isAbsolute, resolve } from 'node:path';
 import type { ExternalFunctions } from '../functions/functions';
 import { textError } from '../source/diagnostic';
 import type { ConstraintSystem } from '../store/system';
@@ -21,8 +21,14 @@ async function load(path: string): Promise<{ main: unknown; named: Exports }> {
     return { main, named };
   } catch (thrown) {
     const reason = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : String(thrown);
-    throw textError(`cannot load ${path}: ${reason.split('\n')[0]}`);
+    throw textError(`cannot load ${path}: ${reason.split('\n')[0]}${placeOf(thrown)}`);
   }
+}
+
+/** Node puts the place of a syntax error at the head of the stack, though only for CommonJS. */
+function placeOf(thrown: unknown): string {
+  const place = thrown instanceof SyntaxError && /^(.+):(\d+)\n/.exec(thrown.stack ?? '');
+  return place && isAbsolute(place[1]) ? ` (line ${place[2]} of ${basename(place[1])})` : '';
 }
 
 /** A module exports one system or a list of them, by default, or else its members by name. */

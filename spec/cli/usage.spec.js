@@ -110,6 +110,10 @@ describe('modules', () => {
     expect(run(name, module).stdout).toContain('Y = 42');
   });
 
+  test('a syntax error is told with its line', () => {
+    expect(run('f.cjs', '\n\nconst = 1;').stderr).toMatch(/SyntaxError.*\(line 3 of f.cjs\)\n$/);
+  });
+
   test('one that cannot be loaded gets a message, and no stack trace', () => {
     const { status, stderr } = run('f.cjs', 'throw new Error("no luck");');
     expect({ status, stderr }).toEqual({
