@@ -49,6 +49,20 @@ test('at its last instant a run does not wait for another row', async () => {
   expect(await peer.answer()).toMatchObject({ end: 'limit', t: 0 });
 });
 
+test('a table holds the rows that came together, and is written before the wait for more', async () => {
+  const args = [BIN, 'run', 'a.tcc', '--input', '-', '--format', 'table'];
+  const cwd = folderWith({ 'a.tcc': 'input X. always skip.' });
+  const child = spawn(process.execPath, args, { cwd });
+  const answerTo = async (rows) => {
+    child.stdin.write(rows);
+    return String(await once(child.stdout, 'data'));
+  };
+  const answers = [await answerTo('X = 5\nX = 6\n'), await answerTo('X = 7\n')];
+  child.stdin.end();
+  await once(child, 'close');
+  expect(answers).toEqual(['t │ 0  1\nX │ 5  6\n\n', 't │ 2\nX │ 7\n\n']);
+});
+
 const withSignals = process.platform === 'win32' ? test.skip : test;
 
 withSignals('Ctrl-C ends a search with what it knows', async () => {

@@ -50,17 +50,25 @@ async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
     warn,
   };
   const program = await openProgram(flags);
-  const rows = await openInput(program, flags, () => output.flush());
   const isLive = flags.input === '-';
+  const answer = (): void => {
+    if (isLive) output.write(writer.flush?.() ?? '');
+    output.flush();
+  };
+  const rows = await openInput(program, flags, answer);
   const simulation = new Simulation(program, settings, {
     takesRows: rows !== undefined,
     isUnwatched: isQuiet,
   });
   const runner = new Runner(simulation, rows && rowsOf(rows, isLive), instants);
-  const context = { ...traceContext(program, settings, output), isLive, warn };
+  const context = { ...traceContext(program, settings, output), warn };
   const writer = TRACE_FORMATS[format](context);
-  while (runner.next()) {
-    if (!isQuiet) output.write(writer.instant(simulation.record(), simulation.given));
+  try {
+    while (runner.next()) {
+      if (!isQuiet) output.write(writer.instant(simulation.record(), simulation.given));
+    }
+  } finally {
+    answer();
   }
   const end = runner.end!;
   output.write(writer.end(end));

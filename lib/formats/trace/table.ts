@@ -9,7 +9,7 @@ import type { TraceContext, TraceWriter } from './writer';
 const ABSENT = '⊥';
 const GAP = '  ';
 
-type Look = Subject & Pick<TraceContext, 'colours' | 'width' | 'isLive'>;
+type Look = Subject & Pick<TraceContext, 'colours' | 'width'>;
 
 export function tableWriter(context: TraceContext): TraceWriter {
   const table = new Table(context);
@@ -22,6 +22,7 @@ export function tableWriter(context: TraceContext): TraceWriter {
       if (record.agents || record.derivations) details.push(instantText(record, context));
       return text;
     },
+    flush: () => withDetails(table.flush()),
     end: (record) => table.flush() + details.join('') + endText(record, context),
   };
 }
@@ -52,7 +53,7 @@ class Table {
     const full = this.margin + this.used + width > this.look.width ? this.flush() : '';
     this.block.push(record);
     this.used += width;
-    return this.look.isLive ? this.flush() : full;
+    return full;
   }
 
   flush(): string {

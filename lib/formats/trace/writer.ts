@@ -11,6 +11,8 @@ import type { Language } from '../../syntax/item';
 export interface TraceWriter {
   /** `given` is what the environment gave in that instant. */
   instant(record: InstantRecord, given?: Row): string;
+  /** Gives the instants that were held back, since someone waits for them. */
+  flush?(): string;
   end(record: EndRecord): string;
 }
 
@@ -31,6 +33,4 @@ export interface TraceContext {
   readonly colours: Colours;
   /** The columns of the terminal. */
   readonly width: number;
-  /** Each instant must be written at once, since someone waits for it. */
-  readonly isLive?: boolean;
 }

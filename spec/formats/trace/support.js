@@ -9,7 +9,7 @@ const { Simulation } = require('../../../lib/simulate/simulation');
 const { NO_COLOURS } = require('../../../lib/source/report');
 
 /** Runs a program through a writer. `table` is the text of a CSV input. */
-function written(open, text, { table, width = 100, quiet, isLive, ...options } = {}) {
+function written(open, text, { table, width = 100, quiet, ...options } = {}) {
   const program = loadExecutable(text, options);
   const warnings = [];
   const warn = ({ message }) => warnings.push(message);
@@ -17,7 +17,7 @@ function written(open, text, { table, width = 100, quiet, isLive, ...options } =
   const simulation = new Simulation(program, options, { takesRows: table !== undefined });
   const runner = new Runner(simulation, rows && rowsOf(rows), options.instants);
   const context = traceContext(program, options, { colours: NO_COLOURS, width });
-  const writer = open({ ...context, isLive, warn });
+  const writer = open({ ...context, warn });
   const [records, pieces] = [[], []];
   while (runner.next()) {
     records.push(simulation.record());

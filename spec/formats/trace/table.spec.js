@@ -20,10 +20,3 @@ test('is cut into blocks that fit the width and lose no instant', () => {
   expect(rows.filter((row) => row.length > 24)).toEqual([]);
   expect(rows.join(' ').match(/\d+/g).map(Number)).toEqual([...Array(30).keys()]);
 });
-
-test('answers live input in each instant', () => {
-  expect(tcc(COUNTER, { instants: 2, isLive: true }).pieces.slice(0, 2)).toEqual([
-    't │ 0\nX │ 0\n\n',
-    't │ 1\nX │ 1\n\n',
-  ]);
-});
