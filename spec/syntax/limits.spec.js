@@ -5,14 +5,15 @@ const { errorsOf, parse } = require('./helpers');
 
 const messagesOf = (...args) => errorsOf(...args).map(({ message }) => message);
 
-/** Texts whose trees are about n deep. A choice and its branch are a level each. */
+/** Texts whose trees are about n deep. A choice is one level with its branches. */
 const NESTED = [
   ['parentheses', 'tccp', (n) => `${'('.repeat(n)}p${')'.repeat(n)}`],
   ['parallel agents', 'tccp', (n) => `${'(q || '.repeat(n)}p${')'.repeat(n)}`],
   ['terms', 'tccp', (n) => `p(${'f(a, '.repeat(n)}a${')'.repeat(n)})`],
   ['lists', 'tccp', (n) => `p(${'[a|'.repeat(n)}[]${']'.repeat(n)})`],
   ['a chain of +', 'tccp', (n) => `p(${'1 + '.repeat(n)}1)`],
-  ['a chain of asks', 'tccp', (n) => `${'ask(a) -> '.repeat(n / 2)}p`],
+  ['a chain of asks', 'tccp', (n) => `${'ask(a) -> '.repeat(n)}p`],
+  ['a chain of positive asks', 'tcc', (n) => `${'now a then '.repeat(n)}p`],
   ['a chain of hidings', 'tccp', (n) => `${'exists X. q || '.repeat(n / 2)}p`],
   ['a chain of nexts', 'tcc', (n) => `${'next '.repeat(n)}p`],
   ['a chain of nots', 'tcc', (n) => `tell(${'not '.repeat(n)}p)`],

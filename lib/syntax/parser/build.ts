@@ -240,7 +240,8 @@ export function range(span: Span, variable: Variable, domain: Domain): Range {
 }
 
 // The limit on nesting counts the levels of the tree, since later passes recurse on them.
-for (const action of [array, append, prepend, group, part, label, labelled, delays]) {
+// A choice is one level with its branches, as it is in the text.
+for (const action of [array, append, prepend, group, part, label, labelled, delays, choice]) {
   Object.assign(action, { levels: 0 });
 }
-for (const action of [positiveAsk, hideRest]) Object.assign(action, { levels: 2 });
+Object.assign(hideRest, { levels: 2 });
