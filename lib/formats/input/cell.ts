@@ -20,6 +20,8 @@ const NO = /^(?:0|0[.,]0+|false|no|n|-|_)$/i;
 /** An apostrophe keeps a spreadsheet from taking a cell for a formula or a date, or rounding it. */
 const PROTECTED = /^'(?=[=+\-@\t\r]|\d[\d./]*$)/;
 const ARITHMETIC = /^(?=.*\d)(?:[\d\s.,+*/()-]|\b(?:div|mod|abs|min|max)\b)+$/;
+/** The only arithmetic that a cell may be: `10-20` is more likely a range than a difference. */
+const SIGNED_OR_FRACTION = /^[+-]?\s*[\d.]+(?:\s*\/\s*-?[\d.]+)?$/;
 
 /** Texts that would pass for terms or atoms, though the user hardly meant that. */
 const SUSPECTS: readonly (readonly [RegExp, string])[] = [
@@ -74,9 +76,16 @@ export class Cells {
     }
     const suspect = SUSPECTS.find(([pattern]) => pattern.test(plain));
     if (suspect) throw textError(`${excerpt(text)} ${suspect[1]}`, undefined, asText(text));
-    if (ARITHMETIC.test(plain)) return this.term(plain);
+    if (ARITHMETIC.test(plain)) return this.fraction(text, plain);
     if (startsTerm(text) || openBrackets(text) > 0) return this.term(text);
     return text.normalize('NFC').replace(/[\u00a0\u202f]/g, ' ');
+  }
+
+  private fraction(text: string, plain: string): Term {
+    const value = this.term(plain);
+    if (SIGNED_OR_FRACTION.test(plain)) return value;
+    const hint = `as a number, write ${brief(value)}; ${asText(text)}`;
+    throw textError(`${excerpt(text)} could be arithmetic or text`, undefined, hint);
   }
 
   private atom(text: string): string {

@@ -19,7 +19,8 @@ test.each([
   ['1.125', fraction(9n, 8n)],
   ['-1/3', fraction(-1n, 3n)],
   ["'-1/3", fraction(-1n, 3n)],
-  ['7 div 2', 3],
+  ['1 / 3', fraction(1n, 3n)],
+  ['"10-20"', '10-20'],
   ['12345678901234567890', fraction(12345678901234567890n)],
   ['−5', -5],
   ['１２', 12],
@@ -76,6 +77,24 @@ test.each(['f(1', '[a, b', 'f(1))', '"open', '1 +', '10 200', '10.200.100.200', 
     expect(() => valueOf(text)).toThrow(`a.csv:2:1: error: ${text} is not a value: `);
   },
 );
+
+test.each([
+  ['2024-01', 2023],
+  ['10-20', -10],
+  ['555-1234', -679],
+  ['10–20', -10],
+  ['2 * 3', 6],
+  ['7 div 2', 3],
+  ['8/2/2', 2],
+])('the cell %s is not computed', (text, value) => {
+  const message = `error: ${text} could be arithmetic or text`;
+  expect(read('a.csv', `X\n${text}`)).toEqual([`a.csv:2:1: ${message}`]);
+  expect(read('a.jsonl', `{"X": "${text}"}`)).toEqual([`a.jsonl:1:7: ${message}`]);
+  const hint = `as a number, write ${value}; as text it is the term "${text}", with its quotes`;
+  expect(() => valueOf(text)).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ hint })] }),
+  );
+});
 
 test('a part of a term may be left to the program', () => {
   expect(valueOf('f(1, _)').args[1]).toBe(ANY);
