@@ -14,6 +14,7 @@ import { checkHidden } from './hidden';
 import { Mentions } from './mentions';
 import * as say from './messages/agents';
 import * as sayOfNames from './messages/names';
+import { functionAsValue } from './messages/terms';
 import { checkDeclaredDomain, declaredBy, domainsOf, type Declared } from './names';
 import { Observation } from './observation';
 import { signatureOf, type AgentProgram, type Vocabulary } from './program';
@@ -21,6 +22,7 @@ import { checkRecursion } from './recursion';
 import { checkFunctionRule } from './rules';
 import { Scope } from './scope';
 import type { PredicateTest, Setting } from './setting';
+import { checkStreamGuards } from './streams';
 import { checkTokens, untoldTokens } from './tokens';
 
 export interface CheckOptions {
@@ -61,8 +63,10 @@ class Checker {
       findings,
     );
     const { variables, tokens } = this.declared;
-    const undeclared: Setting['undeclared'] = (atom) =>
-      tokens.has(atom.name) ? sayOfNames.tokenAsValue(atom) : sayOfNames.undeclared(atom);
+    const undeclared: Setting['undeclared'] = (atom) => {
+      if (functions.defines(atom.name, 0)) return functionAsValue(atom);
+      return tokens.has(atom.name) ? sayOfNames.tokenAsValue(atom) : sayOfNames.undeclared(atom);
+    };
     const hasStreams = language === 'tccp';
     this.setting = { findings, functions, hasStreams, isSystemPredicate, undeclared };
     this.context = {
@@ -82,14 +86,20 @@ class Checker {
     const functions = this.itemsOf('function').map((rule) => this.checkFunction(rule));
     const declarations = this.itemsOf('declaration').map((it) => this.checkDeclaration(it));
     let goal = this.checkGoal();
+    if (this.setting.hasStreams) {
+      checkStreamGuards(
+        [...declarations.map(({ body }) => body), ...(goal ? [goal] : [])],
+        this.findings,
+      );
+    }
     const procedures = bySignature([...declarations, ...this.calls.lifted]);
     if (language === 'tcc') checkRecursion(procedures, this.findings);
     else if (goal) goal = withNamedArguments(goal, procedures, this.declaredNames());
     const vocabulary = this.vocabularyOf(procedures, goal);
     const outputs = this.checkOutputs(vocabulary, goal);
     const properties = this.checkProperties(vocabulary, goal);
-    const { calls, declared, findings, mentions } = this;
-    checkTokens({ calls, declared, findings, mentions, properties, vocabulary });
+    const { calls, declared, findings, mentions, setting } = this;
+    checkTokens({ calls, declared, findings, mentions, properties, setting, vocabulary });
     return {
       language,
       procedures,

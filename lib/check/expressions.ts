@@ -5,7 +5,7 @@ import { isOperator } from '../terms/operation';
 import { operandsOf } from './arithmetic';
 import { checkClock, checkFold, clocksOf, isTimedForm, tickedBy } from './folds';
 import * as say from './messages/expressions';
-import { Operands } from './operands';
+import { isRef, Operands } from './operands';
 import { readsStream, type Setting } from './setting';
 import { checkStream } from './terms';
 
@@ -40,7 +40,9 @@ export function checkExpression(expression: Expression, setting: Setting, place:
 /** An expression that must be true or false is no other atom. */
 export function checkCondition(condition: Expression, setting: Setting, place: Place): void {
   if (!new Operands(setting, 'expression').isBareName(condition)) return;
-  const mayTick = (place === 'timed' || place === 'property') && !setting.lacksTokens;
+  const timed = place === 'timed' || place === 'property';
+  if (timed && isRef(condition)) return setting.findings.add(say.refAsCondition(condition));
+  const mayTick = timed && !setting.lacksTokens;
   setting.findings.add(mayTick ? say.atomAsCondition(condition) : setting.undeclared(condition));
 }
 

@@ -1,4 +1,5 @@
 import { inTextOrder, note, TccpError, type Diagnostic, type Severity } from '../source/diagnostic';
+import type { Span } from '../source/source';
 import { counted, nearest } from '../source/wording';
 
 /** How many names one check compares in search of suggestions, which keeps it linear. */
@@ -10,10 +11,17 @@ const MOST_SHOWN = 500;
 /** What a check has found so far. It goes on after an error, so that all come at once. */
 export class Findings {
   private readonly found: Diagnostic[] = [];
+  private readonly places = new Set<Span | undefined>();
   private comparisons = 0;
 
   add(diagnostic: Diagnostic): void {
     this.found.push(diagnostic);
+    this.places.add(diagnostic.span);
+  }
+
+  /** Adds nothing if something has been said of the very same node. */
+  addIfFirst(diagnostic: Diagnostic): void {
+    if (!this.places.has(diagnostic.span)) this.add(diagnostic);
   }
 
   /** The known name that a misspelt one most likely stands for. */

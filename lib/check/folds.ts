@@ -1,10 +1,16 @@
 // The timed forms: ticks, `fby` and the interval fold.
 import type { Diagnostic } from '../source/diagnostic';
-import type { Bound, DerivedFold, Expression, Fold, Interval } from '../syntax/expression';
+import {
+  FOLD_OPERATORS,
+  type Bound,
+  type DerivedFold,
+  type Expression,
+  type Fold,
+  type Interval,
+} from '../syntax/expression';
 import { childrenOf, type Tree } from '../syntax/walk';
 import { add, compare, isInteger, type Num } from '../terms/number';
 import { leavesOf, numberOf, operatorOf } from './arithmetic';
-import { FOLD_OPERATORS } from './functions';
 import * as say from './messages/expressions';
 import { quoted } from './messages/phrases';
 import { isTruth } from './operands';

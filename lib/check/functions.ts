@@ -10,11 +10,6 @@ export const BUILT_INS: ReadonlyMap<string, number> = new Map([
   ['length', 1],
 ]);
 
-/** The built-in operators that a fold accepts: those that are associative. */
-export const FOLD_OPERATORS: ReadonlySet<string> = new Set(
-  '+ * and or xor min max append'.split(' '),
-);
-
 /** The head of a `fun` rule or of a rewrite rule. */
 interface Head {
   readonly name: string;
@@ -46,6 +41,11 @@ export class KnownFunctions {
 
   accepts(name: string, arity: number): boolean {
     return this.arities.get(name)?.has(arity) ?? this.external.has(name);
+  }
+
+  /** Whether the program's own rules define the function. */
+  defines(name: string, arity: number): boolean {
+    return !BUILT_INS.has(name) && (this.arities.get(name)?.has(arity) ?? false);
   }
 
   aritiesOf(name: string): Iterable<number> {

@@ -1,7 +1,14 @@
 // Static scope: which variable each name stands for.
-import type { Application, Atom, Expression, Fold, Variable } from '../syntax/expression';
+import {
+  FOLD_OPERATORS,
+  type Application,
+  type Atom,
+  type Expression,
+  type Fold,
+  type Variable,
+} from '../syntax/expression';
 import { bindersOf, childrenOf, mapChildren, type Tree } from '../syntax/walk';
-import { FOLD_OPERATORS, type KnownFunctions } from './functions';
+import type { KnownFunctions } from './functions';
 
 /** Gives the meaning of a name that no binder has: a global variable, or an atom. */
 export type Surroundings = (name: Atom | Variable) => Expression;

@@ -20,6 +20,10 @@ export function checkTerm(term: Expression, setting: Setting, readsStreams = tru
   if (term.kind === 'application' && operands.length === 0) {
     if (functions.accepts(term.name, term.args.length)) findings.add(say.functionInTerm(term));
   }
+  // Where no instant is read, as in a domain, an atom may well bear the name of a function.
+  if (term.kind === 'atom' && !term.quoted && readsStreams && functions.defines(term.name, 0)) {
+    findings.addIfFirst(say.functionInTerm(term));
+  }
   for (const child of childrenOf(term)) checkTerm(child as Expression, setting, readsStreams);
 }
 

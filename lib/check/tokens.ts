@@ -7,8 +7,10 @@ import type { Findings } from './findings';
 import type { Mentions } from './mentions';
 import { misspeltProcedure } from './messages/agents';
 import { misspeltClock, variableAsToken } from './messages/names';
+import { functionAsToken, pushIsTccp } from './messages/terms';
 import type { Declared } from './names';
 import { signatureOf, type Vocabulary } from './program';
+import type { Setting } from './setting';
 
 interface Evidence {
   readonly calls: Calls;
@@ -16,6 +18,7 @@ interface Evidence {
   readonly findings: Findings;
   readonly mentions: Mentions;
   readonly properties: readonly Property[];
+  readonly setting: Setting;
   readonly vocabulary: Vocabulary;
 }
 
@@ -23,12 +26,18 @@ interface Evidence {
 const SHORTEST = 3;
 
 export function checkTokens(evidence: Evidence): void {
-  const { declared, findings, mentions } = evidence;
+  const { declared, findings, mentions, setting } = evidence;
   checkBareTokens(evidence);
   checkClocks(evidence);
   for (const token of firstUses([...mentions.told, ...mentions.asked])) {
     const isVariable = token.args.length === 0 && declared.variables.has(token.name);
     if (isVariable) findings.add(variableAsToken(token));
+    else if (
+      setting.functions.defines(token.name, token.args.length) &&
+      !declared.tokens.has(token.name)
+    ) {
+      findings.add(functionAsToken(token));
+    }
   }
 }
 
@@ -50,8 +59,12 @@ function checkBareTokens({ calls, declared, findings, mentions, properties }: Ev
     const meant = findings.suggest(token.name, calls.arities.keys());
     if (meant && calls.arities.get(meant)!.has(token.args.length)) {
       findings.add(misspeltProcedure(token, meant));
-    }
+    } else if (isPush(token)) findings.add(pushIsTccp(token));
   }
+}
+
+function isPush({ name, args }: Token): boolean {
+  return name === 'push' && args.length === 2 && args[0].kind === 'variable';
 }
 
 function checkClocks({ declared, findings, mentions, vocabulary }: Evidence): void {

@@ -108,6 +108,11 @@ export interface Fold extends Node {
   readonly operand: Expression;
 }
 
+/** The built-in operators that a fold accepts: those that are associative. */
+export const FOLD_OPERATORS: ReadonlySet<string> = new Set(
+  '+ * and or xor min max append'.split(' '),
+);
+
 export const DERIVED_FOLDS = [
   'always',
   'eventually',

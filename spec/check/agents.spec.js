@@ -280,7 +280,7 @@ describe('a guard on a hidden variable that nothing tells', () => {
   test.each(['tell(X = f(H))', 'p(H)', 'H <- 1', 'H <~ ref', 'push(S, H)'])(
     'may be told by %s',
     (teller) => {
-      expect(said(`p(X) :- skip. exists H (${teller} || ask(H = 1) -> skip)`)).toEqual([]);
+      expect(said(`p(X) :- skip. exists H (${teller} || ask(H = [1]) -> skip)`)).toEqual([]);
     },
   );
 

@@ -163,3 +163,9 @@ describe("the note on a fold's memory", () => {
     fc.assert(holds, { seed: 1, numRuns: 200 });
   });
 });
+
+test.each(['count([start..now], ref)', 'if ref then 1 else 2'])('ref is no condition: %s', (e) => {
+  expect(complaints(`Y <~ ${e}`)).toEqual([
+    'error [ref] ref is a number, and true or false is needed here | compare it, as in ref > 0, or write true for every instant',
+  ]);
+});

@@ -89,3 +89,54 @@ test('in tcc the operations on streams are constructors', () => {
     'warning [cur(S)] cur reads a stream only in tccp: here it is a constructor, and never a number | a variable by itself stands for its value in this instant',
   ]);
 });
+
+describe('a function in a constraint', () => {
+  const PRICE =
+    '[price] the function price is not called here: in a term it is an atom | call it with Y <- price, and write Y here';
+
+  test.each([
+    ['tell(X = price)', [`warning ${PRICE}`]],
+    ['tell(X = price * 2)', [`error ${PRICE}`]],
+    ['ask(X > price) -> skip', [`error ${PRICE}`]],
+    ['X <- price * 2 || tell(Y = "price") || tell(length(3))', []],
+    [
+      'ask(even(X)) -> skip',
+      [
+        'warning [even(X)] the function even is not called here: as a constraint it is a token | call it with Y <- even(X), and write Y = true here',
+      ],
+    ],
+  ])('%s', (agent, expected) => {
+    expect(said(`fun price = 2. fun even(N) = N mod 2 = 0. ${agent}`)).toEqual(expected);
+  });
+});
+
+describe('a stream that a guard compares with a number', () => {
+  test.each([
+    'push(S, 1) || ask(S > 0) -> skip',
+    'p(S) :- S <~ 1 || now 1 = S then skip else skip. p(X)',
+    'var S. p :- push(S, 1). p || ask(a and S mod 2 = 0) -> skip',
+  ])('gets a warning: %s', (text) => {
+    expect(said(text)).toEqual([
+      'warning [S] S is a stream, and never a number | write cur(S) for its current value',
+    ]);
+  });
+
+  test.each([
+    'push(S, 1) || ask(cur(S) > 0 and S = [1|_]) -> skip',
+    'p(S) :- push(S, 1). p(X) || ask(S > 0) -> skip',
+  ])('is not in %s', (text) => {
+    expect(said(text)).toEqual([]);
+  });
+
+  test('is not in tcc', () => {
+    expect(said('S <~ 1 || when S > 0 do a', TCC)).toEqual([]);
+  });
+});
+
+test('in tcc push is a token, unless it is declared', () => {
+  expect(said('push(S, 1)', TCC)).toEqual([
+    'warning [push(S, 1)] push extends a stream only in tccp: here it is a token, which nothing asks | write X = t to give a variable its value in this instant',
+  ]);
+  expect(said('push(S, 1) || when push(S, 1) do a', TCC)).toEqual([]);
+  expect(said('push(X, V) :- X = V. push(S, 1)', TCC)).toEqual([]);
+});

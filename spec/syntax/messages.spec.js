@@ -30,6 +30,12 @@ table('characters', 'tccp', [
 
 table('brackets', 'tccp', [
   ['tell⟦(⟧X = f(a).', 'this parenthesis is never closed', "add ')'"],
+  [
+    'tell⟦(⟧X = 7 % 2).',
+    'this parenthesis is never closed',
+    "'%' starts a comment: for a remainder, write mod",
+  ],
+  ['tell⟦(⟧X = 7 % seven', 'this parenthesis is never closed', "add ')'"],
   ['tell(X = ⟦[⟧a, b).', 'this bracket is never closed'],
   ['tell(X = 1)⟦)⟧.', 'this parenthesis closes nothing', 'remove it'],
   [
@@ -41,6 +47,7 @@ table('brackets', 'tccp', [
 
 const NO_TELL = 'is not an agent: it needs tell(…)';
 const NO_BRANCH = "'+' joins only the branches of a choice";
+const LOOSER = "'||' binds looser than '+', so it ends the branch before this '+'";
 
 table('agents of tccp', 'tccp', [
   ['tell(A = 1) || ⟦B = 2⟧ || p.', `a constraint ${NO_TELL}`, 'write tell(B = 2)'],
@@ -52,6 +59,12 @@ table('agents of tccp', 'tccp', [
   ],
   ['ask(a) -> p ⟦else⟧ q.', "this 'else' belongs to no 'now'", 'write now c then A else B'],
   ['⟦if⟧ a then p else q.', "no agent begins with 'if'", 'write now c then A else B'],
+  [
+    'p(X) :- ask(X = 1) -> tell(a) || p(X) ⟦+⟧ ask(X = 2) -> skip.',
+    LOOSER,
+    'write ask(c) -> (A || B)',
+  ],
+  ['(ask(a) -> p) || q ⟦+⟧ ask(b) -> r.', NO_BRANCH, 'write each as ask(c) -> A'],
   ['tell(a) ⟦+⟧ tell(b).', NO_BRANCH, 'write each as ask(c) -> A'],
   ['exists X ask(a) -> p ⟦+⟧ ask(b) -> q.', NO_BRANCH, 'put the whole choice in parentheses'],
   ['p :- q⟦,⟧ r.', "',' does not join agents", 'write || to run them in parallel'],
@@ -76,6 +89,8 @@ table('agents of tccp', 'tccp', [
 
 table('agents of tcc', 'tcc', [
   ['⟦X = 1 and b⟧.', `a constraint with 'and' ${NO_TELL}`, 'write tell(X = 1 and b)'],
+  ['when a do b || c ⟦+⟧ when d do e.', LOOSER, 'write when c do (A || B)'],
+  ['when a do b || tell(c) ⟦+⟧ when d do e.', LOOSER, 'write when c do (A || B)'],
   ['when a do b ⟦+⟧ c.', NO_BRANCH, 'write each as when c do A'],
   [
     'now a then b || c ⟦else⟧ d.',
@@ -131,6 +146,11 @@ table('rewrite systems', 'ttrs', [
     'this is not a bound of an interval',
     'write start, now, or a count and a clock such as -5 ref',
   ],
+  ...['-', '/', '<'].map((sign) => [
+    `a -> fold(⟦${sign}⟧, 0, [start..now], b).`,
+    `${sign} cannot be the operator of a fold`,
+    'use + * and or xor min max append, or a function of two arguments',
+  ]),
   ['a -> if b then c⟦.⟧', "expected 'else', found a full stop"],
 ]);
 

@@ -72,6 +72,11 @@ export function atomAsCondition({ name, span }: Atom): Diagnostic {
   return error(`${name} is an atom, which is neither true nor false`, span, hint);
 }
 
+export function refAsCondition({ span }: Atom): Diagnostic {
+  const hint = 'compare it, as in ref > 0, or write true for every instant';
+  return error('ref is a number, and true or false is needed here', span, hint);
+}
+
 export function notAClock(clock: Expression): Diagnostic {
   return error(`only a variable, a token or ref can tick, not ${quoted(clock)}`, clock.span);
 }

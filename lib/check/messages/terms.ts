@@ -1,6 +1,6 @@
 // What the check says of terms and constraints.
 import { error, warning, type Diagnostic } from '../../source/diagnostic';
-import type { Application, Expression, Token } from '../../syntax/expression';
+import type { Application, Atom, Expression, Token, Variable } from '../../syntax/expression';
 import { formOf, quoted } from './phrases';
 
 export function notATerm(expression: Expression): Diagnostic {
@@ -13,11 +13,25 @@ export function notATerm(expression: Expression): Diagnostic {
   );
 }
 
-export function functionInTerm(call: Application): Diagnostic {
+export function functionInTerm(call: Application | Atom): Diagnostic {
+  const what = call.kind === 'atom' ? 'an atom' : 'a constructor';
   return warning(
-    `the function ${call.name} is not called here: in a term it is a constructor`,
+    `the function ${call.name} is not called here: in a term it is ${what}`,
     call.span,
     `call it with Y <- ${quoted(call)}, and write Y here`,
+  );
+}
+
+/** Where an atom makes no sense. */
+export function functionAsValue(constant: Atom): Diagnostic {
+  return { ...functionInTerm(constant), severity: 'error' };
+}
+
+export function functionAsToken(token: Token): Diagnostic {
+  return warning(
+    `the function ${token.name} is not called here: as a constraint it is a token`,
+    token.span,
+    `call it with Y <- ${quoted(token)}, and write Y = true here`,
   );
 }
 
@@ -31,6 +45,19 @@ export function streamsAreTccp({ name, span }: Application): Diagnostic {
     span,
     'a variable by itself stands for its value in this instant',
   );
+}
+
+export function pushIsTccp({ span }: Token): Diagnostic {
+  return warning(
+    'push extends a stream only in tccp: here it is a token, which nothing asks',
+    span,
+    'write X = t to give a variable its value in this instant',
+  );
+}
+
+export function streamAsNumber({ name, span }: Variable): Diagnostic {
+  const hint = `write cur(${name}) for its current value`;
+  return warning(`${name} is a stream, and never a number`, span, hint);
 }
 
 export function notAStream(operation: string, stream: Expression): Diagnostic {

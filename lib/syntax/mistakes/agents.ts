@@ -77,9 +77,27 @@ const sumOfAgents: Mistake = (failure, { language }) => {
   if (plus === undefined) return undefined;
   const branch = language === 'tccp' ? 'ask(c) -> A' : 'when c do A';
   const isNested = plus === failure.index && failure.ended('guarded') !== undefined;
+  if (!isNested && cutsBranch(failure, plus, language === 'tccp' ? 'ask' : 'when')) {
+    const message = "'||' binds looser than '+', so it ends the branch before this '+'";
+    return error(message, failure.spanAt(plus), `write ${branch.replace('A', '(A || B)')}`);
+  }
   const hint = isNested ? 'put the whole choice in parentheses' : `write each as ${branch}`;
   return error("'+' joins only the branches of a choice", failure.spanAt(plus), hint);
 };
+
+/** Whether a `||` stands between two branches that a `+` was to join, within the same parentheses. */
+function cutsBranch(failure: Failure, plus: number, opener: string): boolean {
+  if (failure.textAt(plus + 1) !== opener) return false;
+  let isCut = false;
+  for (let i = plus - 1, depth = 0; i >= 0 && depth >= 0; i--) {
+    const text = failure.textAt(i);
+    if (text === ')') depth++;
+    else if (text === '(') depth--;
+    else if (depth === 0 && text === '||') isCut = true;
+    else if (depth === 0 && text === opener) return isCut;
+  }
+  return false;
+}
 
 function plusBetweenAgents(failure: Failure): number | undefined {
   const { index, text, found, agentStart } = failure;

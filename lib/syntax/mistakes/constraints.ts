@@ -1,6 +1,6 @@
 // Mistakes within terms, expressions, constraints and formulas.
 import { error, type Diagnostic } from '../../source/diagnostic';
-import { DERIVED_FOLDS } from '../expression';
+import { DERIVED_FOLDS, FOLD_OPERATORS } from '../expression';
 import { bangInFormula } from '../parser/refusals';
 import type { Failure, Mistake } from './failure';
 
@@ -92,6 +92,17 @@ const wrongBound: Mistake = (failure) => {
   return error('this is not a bound of an interval', span, hint);
 };
 
+/** `fold(-` reads as the start of a negative number, so the parser fails only at the comma. */
+const wrongOperator: Mistake = (failure) => {
+  const at = failure.text === ',' ? failure.index - 1 : failure.index;
+  const isInPlace = failure.textAt(at - 2) === 'fold' && failure.textAt(at - 1) === '(';
+  if (!isInPlace || failure.typeAt(at) !== 'symbol' || failure.textAt(at + 1) !== ',')
+    return undefined;
+  if (FOLD_OPERATORS.has(failure.textAt(at))) return undefined;
+  const hint = `use ${[...FOLD_OPERATORS].join(' ')}, or a function of two arguments`;
+  return error(`${failure.written(at)} cannot be the operator of a fold`, failure.spanAt(at), hint);
+};
+
 /** A term has no intervals, so the parser fails at one. */
 const foldInTerm: Mistake = (failure) => {
   const { index, passage } = failure;
@@ -110,6 +121,7 @@ function notATerm(what: string, failure: Failure, at: number, arrow: string): Di
 }
 
 export const CONSTRAINT_MISTAKES = [
+  wrongOperator,
   bang,
   chainedComparison,
   foreignSign,
