@@ -25,7 +25,7 @@ import type { PredicateTest, Setting } from './setting';
 import { checkStreamGuards } from './streams';
 import { checkTokens, untoldTokens } from './tokens';
 
-export interface CheckOptions {
+interface CheckOptions {
   readonly language: 'tccp' | 'tcc';
   /** Replaces the goal of the text. */
   readonly goal?: Agent;

@@ -10,7 +10,7 @@ import { readsStream, type Setting } from './setting';
 import { checkStream } from './terms';
 
 /** Where an expression stands: in a `fun` rule, after `<-`, after `<~`, or in a property. */
-export type Place = 'rule' | 'call' | 'timed' | 'property';
+type Place = 'rule' | 'call' | 'timed' | 'property';
 
 /** Checks an expression whose names are resolved. A timed rewrite rule stands in the place `timed`. */
 export function checkExpression(expression: Expression, setting: Setting, place: Place): void {

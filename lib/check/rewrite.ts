@@ -17,7 +17,7 @@ import { functionRulesOf, partsOf, timedNames } from './rewrite/statics';
 import { Scope } from './scope';
 import type { Setting } from './setting';
 
-export interface RewriteOptions {
+interface RewriteOptions {
   readonly externalFunctions?: ReadonlySet<string>;
 }
 

@@ -8,7 +8,7 @@ import { CLOSED, writeAll } from './system';
 /** The width of output that goes to no terminal. */
 export const DEFAULT_WIDTH = 100;
 
-export class Channel {
+class Channel {
   private terminal?: boolean;
 
   constructor(

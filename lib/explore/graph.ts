@@ -28,14 +28,14 @@ export interface Graph {
   readonly edges: readonly Edge[];
 }
 
-export interface Edge {
+interface Edge {
   readonly from: number;
   readonly to: number | End;
   /** What may be observed in that instant. */
   readonly labels: readonly Observation[];
 }
 
-export interface GraphOptions extends SearchOptions {
+interface GraphOptions extends SearchOptions {
   /** Keeps the graph itself, to be drawn. */
   readonly graph?: boolean;
 }

@@ -34,7 +34,7 @@ export interface Listener {
   stop(source: number, stop: Stop): boolean | void;
 }
 
-export interface Strategy {
+interface Strategy {
   readonly limits: Limits;
   readonly instants?: number;
   /** The states right after a choice are not stored while no other choice can come. */

@@ -14,7 +14,7 @@ import type { SearchOptions } from './space';
 import { INTERRUPTED, type Task } from './task';
 import type { Witness } from './witness';
 
-export interface VerifyOptions extends SearchOptions {
+interface VerifyOptions extends SearchOptions {
   /** Formulas to check, in place of the program's own properties. */
   readonly ltl?: readonly string[];
 }

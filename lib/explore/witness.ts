@@ -11,7 +11,7 @@ import type { SearchOptions } from './space';
 import type { Task } from './task';
 
 /** The next stored state, perhaps by an edge with given marks; or a stop. */
-export type Hop = { readonly state: number; readonly marks?: number } | { readonly stop: Stop };
+type Hop = { readonly state: number; readonly marks?: number } | { readonly stop: Stop };
 
 export interface Leg {
   /** The key of the state that it starts from, with the agents in their true order. */

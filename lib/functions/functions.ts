@@ -15,7 +15,7 @@ import { Slots } from './slots';
 
 export type { ExternalFunctions };
 
-export type Rule = Pick<FunctionRule, 'patterns' | 'condition' | 'body'>;
+type Rule = Pick<FunctionRule, 'patterns' | 'condition' | 'body'>;
 
 /** A program's functions, and the expressions that call them. */
 export class Functions {

@@ -9,7 +9,7 @@ import { primitive, showCall } from './primitives';
 export type ExternalFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;
 
 /** A function that needs no frame: one of JavaScript's, or a built-in. */
-export type Native = (args: readonly Term[]) => Term;
+type Native = (args: readonly Term[]) => Term;
 
 /** What each name stands for. The program's rules come first, then JavaScript, then the built-ins. */
 export class Library {

@@ -15,7 +15,7 @@ export function after({ calls }: Plan, next: Jump): Jump {
   return calls ? calls(next) : next;
 }
 
-export function afterAll(plans: readonly Plan[], next: Jump): Jump {
+function afterAll(plans: readonly Plan[], next: Jump): Jump {
   return plans.reduceRight((rest, plan) => after(plan, rest), next);
 }
 

@@ -14,7 +14,7 @@ export function inputOf({ domain, ...declared }: DeclaredInput, limits: Limits):
 }
 
 /** The values of a domain that holds no variables. */
-export function domainOf(domain: Domain, limits: Limits): InputDomain {
+function domainOf(domain: Domain, limits: Limits): InputDomain {
   const text = textOf(domain.span).replace(/^in\s+/, '');
   if (domain.kind === 'set') {
     const listed = domain.values.map((value) => constantOf(value, limits));

@@ -22,7 +22,7 @@ export interface SimulationOptions extends ChoiceOptions, ObserverOptions {
   readonly warn?: Warn;
 }
 
-export interface Abilities {
+interface Abilities {
   /** It will be given rows, which may mention any global. Otherwise it chooses its inputs. */
   readonly takesRows?: boolean;
   /** It will be asked for snapshots, and for guards on any variable. */

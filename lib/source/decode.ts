@@ -11,7 +11,7 @@ import {
 } from './encoding';
 import { Source, type Span } from './source';
 
-export interface DecodeOptions {
+interface DecodeOptions {
   /** The file's name, for messages. */
   readonly name: string;
   /** The encoding of a file that has no byte-order mark. */

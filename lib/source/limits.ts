@@ -15,7 +15,7 @@ export const LIMITS = {
   states: { value: 10_000_000, unit: 'states', kind: 'limit' },
 } as const;
 
-export type LimitName = keyof typeof LIMITS;
+type LimitName = keyof typeof LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
 export const LIMIT_NAMES = Object.keys(LIMITS) as LimitName[];

@@ -1,5 +1,5 @@
 /** A place in a text, both counted from 1. Columns count characters, not UTF-16 units. */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
 }

@@ -28,7 +28,7 @@ import { Thresholds } from './thresholds';
 import { waitingWarning } from './waiting';
 import { wake, watch, type Watched } from './watch';
 
-export interface StoreOptions {
+interface StoreOptions {
   readonly systems: readonly ConstraintSystem[];
   readonly limits: Limits;
   readonly warn: (diagnostic: Diagnostic) => void;

@@ -43,7 +43,7 @@ export interface Variable extends Node {
   readonly freshTail?: boolean;
 }
 
-export interface Wildcard extends Node {
+interface Wildcard extends Node {
   readonly kind: 'wildcard';
 }
 
@@ -55,7 +55,7 @@ export interface Application extends Node {
 }
 
 /** `F(a, …)`: a call of the function that a variable holds. */
-export interface Invocation extends Node {
+interface Invocation extends Node {
   readonly kind: 'invocation';
   readonly callee: Variable;
   readonly args: readonly Expression[];
@@ -74,7 +74,7 @@ export interface Unary extends Node {
   readonly operand: Expression;
 }
 
-export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'div' | 'mod';
+type ArithmeticOperator = '+' | '-' | '*' | '/' | 'div' | 'mod';
 export type Relation = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
 export interface Binary extends Node {
@@ -153,7 +153,7 @@ export type Domain = Node &
 export type Constraint = AtomicConstraint | Negation | Junction;
 export type AtomicConstraint = Truth | Comparison | Membership | Token;
 
-export interface Truth extends Node {
+interface Truth extends Node {
   readonly kind: 'truth';
   readonly value: boolean;
 }
@@ -165,7 +165,7 @@ export interface Comparison extends Node {
   readonly right: Expression;
 }
 
-export interface Membership extends Node {
+interface Membership extends Node {
   readonly kind: 'membership';
   readonly term: Expression;
   readonly domain: Domain;

@@ -15,7 +15,7 @@ import { evaluate, type Passage } from './parser/reading';
 import { itemsOf } from './parser/split';
 import type { SignalItem } from './signal';
 
-export type AgentLanguage = 'tccp' | 'tcc';
+type AgentLanguage = 'tccp' | 'tcc';
 
 /** After so many, the text is probably no program of this language at all. */
 const MOST_ERRORS = 20;

@@ -17,7 +17,7 @@ import {
  */
 export type Tree = Agent | Branch | Constraint | Expression | Domain | Formula;
 
-export type TreeOf<Kind extends string> = Exclude<Tree, Branch> & { readonly kind: Kind };
+type TreeOf<Kind extends string> = Exclude<Tree, Branch> & { readonly kind: Kind };
 
 export function hasKind<Kind extends string>(tree: Tree, kind: Kind): tree is TreeOf<Kind> {
   return 'kind' in tree && tree.kind === kind;

@@ -5,7 +5,7 @@ export const CONS = '[|]';
 export const NIL = new Struct('[]', []);
 
 /** A list cell: its arguments are the head and the tail. */
-export type Cons = Struct & { readonly name: typeof CONS };
+type Cons = Struct & { readonly name: typeof CONS };
 
 export function cons(head: Term, tail: Term): Struct {
   return new Struct(CONS, [head, tail]);

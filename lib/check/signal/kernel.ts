@@ -26,7 +26,7 @@ export interface Statement {
 
 export type Instruction = Equation | Synchro;
 
-export interface Synchro {
+interface Synchro {
   readonly kind: 'synchro';
   readonly args: readonly number[];
 }

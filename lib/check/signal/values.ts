@@ -6,7 +6,7 @@ import { finished } from '../rewrite/components';
 import { classesOf, COMPARISONS, CONNECTIVES, equationsOf, IDENTITY } from './kernel';
 import type { Equation, Kernel } from './kernel';
 
-export function isTruthValue(value: Term): boolean {
+function isTruthValue(value: Term): boolean {
   return value === 'true' || value === 'false';
 }
 

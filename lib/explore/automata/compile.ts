@@ -23,7 +23,7 @@ import { growthIn } from './growth';
 import { FAILED, type Mealy } from './mealy';
 import { minimise } from './minimise';
 
-export interface CompileOptions {
+interface CompileOptions {
   /** The outputs, in place of the program's own. */
   readonly show?: readonly string[];
   readonly warn?: Warn;

@@ -5,7 +5,7 @@ import type { Behaviour, Reaction } from './mealy';
 export type Decision = Reaction | Test;
 
 /** Whether the digit in a place is at least `bound`. */
-export interface Test {
+interface Test {
   readonly place: number;
   readonly bound: number;
   readonly above: Decision;

@@ -2,7 +2,7 @@
 import { FAILED, type Transitions } from './mealy';
 import { Partition } from './partition';
 
-export interface Quotient extends Transitions {
+interface Quotient extends Transitions {
   /** For each new state, the first of the old ones that it stands for. */
   readonly representatives: readonly number[];
 }

@@ -7,7 +7,7 @@ import { Numbering } from './numbering';
 import { Orderer } from './order';
 import type { Symbols } from './symbols';
 
-export const LONGEST_KEY = 1 << 22;
+const LONGEST_KEY = 1 << 22;
 
 /** Writes the key of a state, followed by a tag of the search's own. */
 export class KeyWriter {

@@ -24,7 +24,7 @@ export type Valuation = readonly boolean[];
 const STAND_IN = '#';
 
 /** What `Atoms` watches, and in which it may leave a memory. */
-export interface Watched {
+interface Watched {
   readonly machine: Machine;
   memory: Memory | undefined;
 }

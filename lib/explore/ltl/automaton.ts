@@ -9,7 +9,7 @@ import { subformulasOf, type Normal } from './normal-form';
 const MOST_UNTILS = 29;
 const MOST_WAYS = 4096;
 
-export interface Transition {
+interface Transition {
   readonly target: number;
   readonly marks: number;
 }

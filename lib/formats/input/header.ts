@@ -6,7 +6,7 @@ import { countsInstants, type Family, type Names, type Target } from './names';
 import type { RowOptions } from './options';
 import { Splitter, type Cell } from './record';
 
-export type Column = Target | Family | { readonly kind: 'instant' | 'unnamed' | 'query' };
+type Column = Target | Family | { readonly kind: 'instant' | 'unnamed' | 'query' };
 
 export interface Header {
   readonly splitter: Splitter;
@@ -15,7 +15,7 @@ export interface Header {
 }
 
 /** A line, cut at the delimiter that makes it most like a header. */
-export interface Candidate {
+interface Candidate {
   readonly splitter: Splitter;
   readonly cells: readonly Cell[];
   /** How many of its cells are names of the program, or nearly so. */

@@ -3,7 +3,7 @@ import { grouped } from '../../source/limits';
 import { dotOf, type Diagram } from './dot';
 
 /** Beyond these, a drawing takes minutes and shows nothing. */
-export const MOST_NODES = 1000;
+const MOST_NODES = 1000;
 const MOST_EDGES = 5000;
 
 /** Layers read best, but their crossings take long to undo. */

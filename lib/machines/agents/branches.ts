@@ -12,7 +12,7 @@ import type { Indexes } from './values';
 
 export type ChoiceAgent = AgentOf<'choice' | 'indexed-choice'>;
 
-export interface Compiled<Step> {
+interface Compiled<Step> {
   readonly node: Branch;
   readonly guard: Guard;
   readonly body: Step;

@@ -19,7 +19,7 @@ export interface Callee<Step, Instant> {
   enter(frame: Frame, instant: Instant): Process<Step>;
 }
 
-export interface CallSite<Step, Instant> {
+interface CallSite<Step, Instant> {
   readonly call: AgentOf<'call'>;
   readonly layout: Layout;
   readonly display: Display;

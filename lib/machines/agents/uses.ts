@@ -11,7 +11,7 @@ import { isStreamRead } from './streams';
 export type Use = number;
 
 /** Read or extended at its end alone: by `cur`, `rest`, `push` or a fold. */
-export const AT_END = 1;
+const AT_END = 1;
 export const WHOLE = 2;
 /** Read by a fold that may start in the agent's first instant, or in a later one. */
 export const FOLDED_NOW = 4;

@@ -51,7 +51,7 @@ export function compileInteger(term: Expression, layout: Layout): Build<Num> {
   };
 }
 
-export interface Evaluation {
+interface Evaluation {
   /** The variables and reads of streams that must be known first. */
   readonly operands: readonly Expression[];
   readonly evaluate: Build;

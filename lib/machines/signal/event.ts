@@ -4,7 +4,7 @@ import type { Term } from '../../terms/term';
 export const UNKNOWN = 0;
 export const PRESENT = 1;
 export const ABSENT = -1;
-export type Presence = typeof UNKNOWN | typeof PRESENT | typeof ABSENT;
+type Presence = typeof UNKNOWN | typeof PRESENT | typeof ABSENT;
 
 /**
  * The paper's event, as far as it is known: which signals are present, and with what values. Each

@@ -7,7 +7,7 @@ import { restOf } from '../agents/streams';
 import { compileStream, compileTerm, IN_TELL } from '../agents/terms';
 
 /** Tells `rest(S) = [value|_]`. */
-export type Push = (frame: Frame, value: Term, teller: Teller) => void;
+type Push = (frame: Frame, value: Term, teller: Teller) => void;
 
 export function compilePush(stream: Expression, layout: Layout, origin: Origin): Push {
   const read =

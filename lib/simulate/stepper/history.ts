@@ -18,7 +18,7 @@ export interface StepperOptions extends Omit<SimulationOptions, 'agents' | 'expl
 }
 
 /** All that it takes to do an instant again, and how it turned out. */
-export interface Move {
+interface Move {
   readonly row: Row;
   readonly isByHand: boolean;
   /** The first `forInputs` of them chose the row. */

@@ -22,7 +22,7 @@ export type Breakpoint =
   | { readonly watch: Watch };
 
 /** What the environment gave in an instant, and what the agents then chose. */
-export interface Exchange {
+interface Exchange {
   readonly row: Row;
   readonly choices: readonly number[];
   readonly isByHand: boolean;

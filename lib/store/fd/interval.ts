@@ -18,7 +18,7 @@ import { identical } from '../../terms/walk';
 import type { Range } from './domain';
 import type { Domains } from './domains';
 
-export interface Interval {
+interface Interval {
   readonly low: Num;
   readonly high: Num;
   /** The term is always an integer. */

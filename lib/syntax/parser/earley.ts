@@ -26,7 +26,7 @@ interface Column {
 }
 
 /** The whole was read, or reading stopped before the token at an index, which may be the end. */
-export type Outcome = { readonly whole: Reading } | { readonly stop: number };
+type Outcome = { readonly whole: Reading } | { readonly stop: number };
 
 /** A level of nesting keeps at most this many rules open, as `(a || ask(b) -> …` does. */
 const RULES_IN_A_LEVEL = 6;

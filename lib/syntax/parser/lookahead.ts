@@ -4,7 +4,7 @@ import { terminalsOf, type Token } from './lexer';
 import type { Rule } from './rule';
 
 /** The rules to predict for each name, in the form that the parser wants them. */
-export type Predictions<R> = Record<string, R[]>;
+type Predictions<R> = Record<string, R[]>;
 
 export class Lookahead<R> {
   private readonly forms = new Map<Rule, R>();

@@ -11,7 +11,7 @@ export interface Draft {
 /** What a tab shows. It has an `id` once it has been edited. */
 export type Opened = Omit<Draft, 'id'> & Partial<Draft>;
 
-export type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
+type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
 const DRAFT = 'tccp.draft.';
 const OPENED = 'tccp.opened';

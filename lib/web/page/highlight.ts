@@ -4,7 +4,7 @@ import type { Language } from '../../syntax/item';
 import { DIALECTS } from '../../syntax/parser/dialect';
 import { Lexer, type Token } from '../../syntax/parser/lexer';
 
-export interface Stretch {
+interface Stretch {
   readonly start: number;
   readonly end: number;
   readonly style: 'keyword' | 'variable' | 'call' | 'atom' | 'number' | 'operator' | 'comment';

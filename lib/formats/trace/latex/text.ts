@@ -6,7 +6,7 @@ const LONGEST = 2000;
 const LONGEST_WORD = 24;
 
 /** A character as TeX sets it, with its width in characters of the typewriter font, rounded up. */
-export interface Glyph {
+interface Glyph {
   readonly tex: string;
   readonly width: number;
 }
