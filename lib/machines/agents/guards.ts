@@ -8,7 +8,7 @@ import type {
   Junction,
   Negation,
 } from '../../syntax/expression';
-import { deref, Var } from '../../terms/term';
+import { ANY, deref, Var } from '../../terms/term';
 import {
   compileConstraint,
   compileReadiness,
@@ -128,7 +128,8 @@ function matching(
   if (!match || subject.kind === 'wildcard') return undefined;
   const operand = compileOperand(subject, layout, IN_GUARD);
   return (frame, watcher) => {
-    const verdict = match(termAt(operand, frame), frame);
+    const term = deref(termAt(operand, frame));
+    const verdict = term instanceof Var && term !== ANY ? term : match(term, frame);
     if (typeof verdict === 'boolean') return verdict === equal;
     if (!equal || !(verdict instanceof Var) || verdict.facts) return general(frame, watcher);
     if (watcher) watch(verdict, watcher);

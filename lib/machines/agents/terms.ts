@@ -81,7 +81,7 @@ function variable(term: Variable, layout: Layout, place: Place): Operand {
 }
 
 /** A term made of ground parts is ground, and no later walk has to enter it. */
-function valueAt(operand: Operand, frame: Frame): Term {
+export function valueAt(operand: Operand, frame: Frame): Term {
   return valueIfGround(termAt(operand, frame));
 }
 
@@ -125,10 +125,16 @@ function arithmetic(
   const [left, right = left] = operands;
   const apply = OPERATORS[operator];
   const isDivision = divides(operator);
+  // Sums of small integers are most of all arithmetic, and only a tiny limit on digits concerns them.
+  const sign = limits.digits <= 15 ? 0 : Number(operator === '+') - Number(operator === '-');
   return (frame) => {
     const a = outlivesStore ? termAt(left, frame) : valueAt(left, frame);
     const b =
       operands.length === 1 ? a : outlivesStore ? termAt(right, frame) : valueAt(right, frame);
+    if (sign !== 0 && typeof a === 'number' && typeof b === 'number') {
+      const sum = a + sign * b;
+      if (Number.isSafeInteger(sum)) return sum;
+    }
     if (isNumber(a) && isNumber(b)) {
       if (isDivision && b === 0) {
         if (tells) throw divisionByZero().at(span);
