@@ -16,7 +16,8 @@ test('no import goes in a circle, not even of a type', () => {
   const cleared = new Set();
   const circles = [];
   const visit = (file, path) => {
-    if (path.includes(file)) circles.push(path.slice(path.indexOf(file)).map((it) => relative(LIB, it)));
+    if (path.includes(file))
+      circles.push(path.slice(path.indexOf(file)).map((it) => relative(LIB, it)));
     else if (!cleared.has(file)) {
       for (const next of graph.get(file) ?? []) visit(next, [...path, file]);
       cleared.add(file);
@@ -30,5 +31,7 @@ test('no import goes in a circle, not even of a type', () => {
 test('the architecture page names every folder of lib', () => {
   const page = readFileSync(join(__dirname, '../docs/architecture.md'), 'utf8');
   const folders = readdirSync(LIB, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(folders.map(({ name }) => name).filter((name) => !page.includes(`\`${name}/\``))).toEqual([]);
+  expect(folders.map(({ name }) => name).filter((name) => !page.includes(`\`${name}/\``))).toEqual(
+    [],
+  );
 });
