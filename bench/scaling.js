@@ -26,7 +26,7 @@ function agents(n) {
 
 function asks(n) {
   const goal = `par I in 1..${n} when link(${n} - I) do link(${n} - I + 1) || link(0) || assert(link(${n}))`;
-  return quiet([scratch(`asks-${n}.tcc`, goal), '--max-agents', 1e7], /Terminated at instant 0:/);
+  return quiet([scratch(`asks-${n}.tcc`, goal), '--format', 'jsonl'], /"terminated","t":0,/);
 }
 
 function rows(n) {

@@ -5,11 +5,13 @@ const FEW = 24;
 
 /** The variables of a state, in the order of their first visit. */
 export class Numbering {
-  private variables: Var[] = [];
+  /** The first `count` are in use. The array keeps its room from one state to the next. */
+  private readonly variables: Var[] = [];
+  private count = 0;
   private numbers: Map<Var, number> | undefined = undefined;
 
   clear(): void {
-    this.variables = [];
+    this.count = 0;
     this.numbers = undefined;
   }
 
@@ -17,14 +19,15 @@ export class Numbering {
   find(variable: Var): number {
     if (this.numbers) return this.numbers.get(variable) ?? -1;
     const { variables } = this;
-    for (let i = 0; i < variables.length; i++) if (variables[i] === variable) return i;
+    for (let i = 0; i < this.count; i++) if (variables[i] === variable) return i;
     return -1;
   }
 
   visit(variable: Var): number {
     const known = this.find(variable);
     if (known >= 0) return known;
-    const number = this.variables.push(variable) - 1;
+    const number = this.count++;
+    if (number <= FEW) this.variables[number] = variable;
     if (this.numbers) this.numbers.set(variable, number);
     else if (number === FEW) this.numbers = new Map(this.variables.map((it, i) => [it, i]));
     return number;

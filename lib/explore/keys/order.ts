@@ -31,7 +31,9 @@ export class Orderer {
       const givesUp = (shaped += terms.length) > MOST_SHAPES;
       const tied: Struct[] = [];
       for (let i = 0; i < sorted.length; i++) {
-        const ties = shapes[i] === shapes[i - 1] || shapes[i] === shapes[i + 1];
+        const ties =
+          (i > 0 && shapes[i] === shapes[i - 1]) ||
+          (i + 1 < shapes.length && shapes[i] === shapes[i + 1]);
         if (ties && !givesUp) tied.push(sorted[i]);
         else write(sorted[i]);
       }
@@ -42,16 +44,17 @@ export class Orderer {
   }
 
   private sort(terms: readonly Struct[]): { sorted: Struct[]; shapes: number[] } {
-    const sorted: Struct[] = [];
-    const shapes: number[] = [];
     if (terms.length > 16) {
       const pairs = terms.map((term) => [this.shapeOf(term), term] as const);
       pairs.sort(([a], [b]) => a - b);
       return { sorted: pairs.map(([, term]) => term), shapes: pairs.map(([shape]) => shape) };
     }
-    for (const term of terms) {
+    const sorted = terms.slice();
+    const shapes = new Array<number>(terms.length);
+    for (let i = 0; i < terms.length; i++) {
+      const term = terms[i];
       const shape = this.shapeOf(term);
-      let at = sorted.length;
+      let at = i;
       for (; at > 0 && shapes[at - 1] > shape; at--) {
         shapes[at] = shapes[at - 1];
         sorted[at] = sorted[at - 1];

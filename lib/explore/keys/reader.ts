@@ -16,14 +16,15 @@ export class KeyReader {
   tag = 0;
   private bytes: Uint8Array = new Uint8Array();
   private at = 0;
-  private variables: Var[] = [];
+  private readonly variables: Var[] = [];
+  private count = 0;
 
   constructor(private readonly symbols: Symbols) {}
 
   read(bytes: Uint8Array, start: number): State {
     this.bytes = bytes;
     this.at = start;
-    this.variables = [];
+    this.count = 0;
     const parts = this.terms(this.natural(), 0);
     const counts = this.natural();
     const agents = this.terms(counts >> 1, 0) as Struct[];
@@ -73,7 +74,7 @@ export class KeyReader {
     if (value === format.WILDCARD) return ANY;
     if (value === format.LARGE_NUMBER) return this.large();
     const number = value - format.FIRST_VARIABLE;
-    if (number === this.variables.length) this.variables.push(new Var());
+    if (number === this.count) this.variables[this.count++] = new Var();
     return this.variables[number];
   }
 

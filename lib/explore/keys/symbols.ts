@@ -16,6 +16,9 @@ export class Symbols {
   private readonly atomIds = new Map<string, number>();
   private readonly byName = new Map<string, Functor>();
 
+  /** What `byName` gave last: alike agents come in a row. */
+  private last: Functor | undefined = undefined;
+
   atom(name: string): number {
     let id = this.atomIds.get(name);
     if (id === undefined) this.atomIds.set(name, (id = this.atoms.push(name) - 1));
@@ -23,12 +26,13 @@ export class Symbols {
   }
 
   functor({ name, args: { length: arity }, isOperation }: Struct): number {
-    const first = this.byName.get(name);
+    const first = name === this.last?.name ? this.last : this.byName.get(name);
+    this.last = first;
     for (let known = first; known; known = known.other) {
       if (known.arity === arity && known.isOperation === isOperation) return known.id;
     }
     const functor = { id: this.functors.length, name, arity, isOperation, other: first };
-    this.byName.set(name, functor);
+    this.byName.set(name, (this.last = functor));
     return this.functors.push(functor) - 1;
   }
 }

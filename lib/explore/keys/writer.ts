@@ -61,13 +61,13 @@ export class KeyWriter {
 
   private readonly term = (term: Term): void => {
     const { stack, symbols } = this;
-    for (let next: Term | undefined = term; next !== undefined; next = stack.pop()) {
+    for (let next = term, height = 0; ; next = stack[--height]) {
       const found = deref(next);
       if (typeof found === 'number' && Math.abs(found) < format.SMALL) {
         this.node(format.INTEGER, found < 0 ? -2 * found - 1 : 2 * found);
       } else if (found instanceof Struct) {
         this.node(format.STRUCT, symbols.functor(found));
-        for (let i = found.args.length - 1; i >= 0; i--) stack.push(found.args[i]);
+        for (let i = found.args.length - 1; i >= 0; i--) stack[height++] = found.args[i];
       } else if (found instanceof Var) {
         const isAny = found === ANY;
         const number = isAny
@@ -76,6 +76,7 @@ export class KeyWriter {
         this.node(format.VARIABLE, number);
       } else if (typeof found === 'string') this.node(format.ATOM, symbols.atom(found));
       else this.large(found);
+      if (height === 0) return;
     }
   };
 
@@ -99,7 +100,6 @@ export class KeyWriter {
 
   private grow(): void {
     if (this.bytes.length >= LONGEST_KEY) {
-      this.stack.length = 0;
       const message = `reached the limit of ${LONGEST_KEY >> 20} MB in one state: some term keeps growing`;
       throw new TccpError('limit', [error(message)]);
     }

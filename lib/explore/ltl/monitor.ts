@@ -9,10 +9,12 @@ const UNFAIR = 1;
 /** The tag of a run that the automaton does not follow: the search still looks there for failures. */
 const BYSTANDER = 1;
 
+const NONE: readonly number[] = [];
+
 /** Runs the automaton of a property's negation beside the machine. */
 export class ViolationMonitor implements Monitor {
-  tags: number[] = [];
-  marks: number[] = [];
+  tags = NONE;
+  marks = NONE;
 
   /** `followsAll` says that the automaton's first state stays with every run. */
   constructor(
@@ -31,8 +33,7 @@ export class ViolationMonitor implements Monitor {
     const { automaton, tags, marks } = this;
     const valuation = this.valuation();
     const unfair = this.machine.fair === false ? UNFAIR : 0;
-    this.tags = [];
-    this.marks = [];
+    this.tags = this.marks = NONE;
     for (let i = 0; i < tags.length; i++) {
       if (tags[i] === BYSTANDER || (tags[i] === 0 && !this.followsAll)) this.add(BYSTANDER, -1);
       if (tags[i] === BYSTANDER) continue;
@@ -51,7 +52,8 @@ export class ViolationMonitor implements Monitor {
   private add(tag: number, mark: number): void {
     const { tags, marks } = this;
     for (let i = 0; i < tags.length; i++) if (tags[i] === tag && marks[i] === mark) return;
-    tags.push(tag);
-    marks.push(mark);
+    // Mostly there is one, and an empty array that grows would reserve room for many.
+    this.tags = tags === NONE ? [tag] : [...tags, tag];
+    this.marks = marks === NONE ? [mark] : [...marks, mark];
   }
 }

@@ -18,6 +18,12 @@ interface Compiled<Step> {
   readonly body: Step;
 }
 
+/** Most choices have few branches, so the lists of the open ones are made once. */
+const FEW = 4;
+const SUBSETS = Array.from({ length: 2 ** FEW }, (_, bits) =>
+  Array.from({ length: FEW }, (_, i) => i).filter((i) => bits & (1 << i)),
+);
+
 export class Branches<Step> {
   private readonly branches: readonly Compiled<Step>[];
   private readonly slot: number;
@@ -50,12 +56,17 @@ export class Branches<Step> {
   }
 
   /** The branches whose guards hold. The watcher wakes when another may. */
-  open(frame: Frame, instant: BaseInstant, watcher?: Watcher): number[] {
+  open(frame: Frame, instant: BaseInstant, watcher?: Watcher): readonly number[] {
     const count = this.count(frame);
     instant.spend(count, this.node.span);
-    const open = [];
-    for (let i = 0; i < count; i++) if (this.at(frame, i).guard(frame, watcher)) open.push(i);
-    return open;
+    if (count > FEW) {
+      const open = [];
+      for (let i = 0; i < count; i++) if (this.at(frame, i).guard(frame, watcher)) open.push(i);
+      return open;
+    }
+    let bits = 0;
+    for (let i = 0; i < count; i++) if (this.at(frame, i).guard(frame, watcher)) bits |= 1 << i;
+    return SUBSETS[bits];
   }
 
   /** The body of one of the open branches. */

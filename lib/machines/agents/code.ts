@@ -3,7 +3,7 @@
 import type { Span } from '../../source/source';
 import type { Agent } from '../../syntax/agent';
 import { keyOf, type Constraint, type Variable } from '../../syntax/expression';
-import { Struct, type Term } from '../../terms/term';
+import { deref, Struct, Var, type Term } from '../../terms/term';
 import { Layout, type Frame, type World } from './frame';
 import { advance } from './streams';
 import { isCursor, needsOnlyTail, WHOLE, type Use, type Uses } from './uses';
@@ -79,6 +79,15 @@ export class Process<Step> {
       frame[slot] = advance(frame[slot], needsOnlyTail(code.uses[slot]));
   }
 
+  /** Lets go of the variables that only stand for another, and with them of their names. */
+  dropAliases(): void {
+    const { frame } = this;
+    for (let i = 0; i < this.code.keys.length; i++) {
+      const found = deref(frame[i]);
+      if (found instanceof Var) frame[i] = found;
+    }
+  }
+
   /** The terms that it keeps. */
   terms(): Term[] {
     const terms = new Array<Term>(this.code.keys.length);
@@ -118,6 +127,7 @@ export class Codes<Step> {
   private readonly byTree = new Map<Role<Step>, Map<object, Entry<Step>>>();
   private readonly byShape = new Map<string, Code<Step>>();
   private readonly byName = new Map<string, Code<Step>>();
+  private last: Code<Step> | undefined = undefined;
 
   constructor(
     private readonly world: World,
@@ -146,7 +156,8 @@ export class Codes<Step> {
   }
 
   named(name: string): Code<Step> {
-    return this.byName.get(name)!;
+    if (this.last?.name !== name) this.last = this.byName.get(name);
+    return this.last!;
   }
 
   restore({ name, args }: Struct): Process<Step> {

@@ -21,6 +21,8 @@ export class Instant extends BaseInstant implements Teller {
   private due = 0;
   /** Each is noted with its age, which it keeps if it wakes in vain. */
   private readonly sleepers = new Sleepers<Step, number>();
+  /** Among more sleepers than this, memory matters more than the names that a message shows. */
+  crowd = Infinity;
   private births = 0;
   private age = 0;
 
@@ -47,6 +49,7 @@ export class Instant extends BaseInstant implements Teller {
 
   sleep(process: Process<Step>): Watcher {
     if (this.population >= this.limits.agents) this.overflow(process);
+    if (this.sleepers.asleep.length > this.crowd) process.dropAliases();
     return this.sleepers.add(process, this.age || ++this.births);
   }
 

@@ -32,6 +32,7 @@ import { awaited } from './waiting';
 
 /** The fewest instants between two sweeps over the agents that wait. */
 const TIDY_PERIOD = 1024;
+const CROWD = 1000;
 
 const NO_TOKENS: readonly Struct[] = [];
 const NO_FACTS: readonly Fact[] = [];
@@ -66,6 +67,7 @@ export class TccpMachine implements Machine {
     this.observed = new Signals(globals, options);
     this.signals = this.observed.byName;
     this.instant = new Instant(limits, options.names.naming);
+    if (options.isUnwatched) this.instant.crowd = CROWD;
     this.compiler = new TccpCompiler(sources, world, options);
     this.isChoosing = choosingTest(program);
     const [layout, frame] = [new Layout(world, program.globals), [...globals.values()]];
