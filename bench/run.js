@@ -6,7 +6,8 @@ const ROWS = [...require('./speed'), ...require('./scaling'), ...require('./memo
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 async function cellsOf({ name, must, aim, unit = '×', measure }) {
-  const shown = (value) => (value === undefined ? '' : `${Number(value.toPrecision(2))}${unit}`);
+  const shown = (value) =>
+    value === undefined ? '' : `${Number(value.toPrecision(value > 10 ? 3 : 2))}${unit}`;
   try {
     const { ratio, figures, misses } = await measure(ROUNDS);
     const mark = misses || ratio > must ? ' **missed**' : '';
