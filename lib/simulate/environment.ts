@@ -47,12 +47,12 @@ export class ChosenEnvironment {
   }
 }
 
-function offerOf({ name, domain, optional }: Input): Offer {
-  const token: Entry = { kind: 'token', token: new Struct(name, []) };
+function offerOf({ name, domain, optional, span }: Input): Offer {
+  const token: Entry = { kind: 'token', token: new Struct(name, []), span };
   const silent = optional || !domain ? 1 : 0;
   const entry = (index: number): Entry | undefined => {
     if (index < silent) return undefined;
-    return domain ? { kind: 'value', name, value: domain.at(index - silent) } : token;
+    return domain ? { kind: 'value', name, value: domain.at(index - silent), span } : token;
   };
   const option = (index: number): string =>
     index < silent ? 'absent' : domain ? show(domain.at(index - silent)) : 'told';

@@ -66,3 +66,9 @@ test('a counterexample says where the program terminated', () => {
   const [{ counterexample }] = program.verify({ ltl: ['always (req -> ack)'] });
   expect(counterexample).toMatchObject({ terminated: 0, instants: 2 });
 });
+
+test('a clash with a chosen input points to its declaration', () => {
+  const { end } = simulate('input X in {2}.\nalways X = 1.', { language: 'tcc' });
+  const [{ message, span }] = end.diagnostic.notes;
+  expect([message, span.source.position(span.start).line]).toEqual(['this tells X = 2', 1]);
+});
