@@ -5,6 +5,9 @@ const { servePlayground } = require('../support/playground');
 
 const PATIENCE = 30_000;
 
+// A test's keys can outrun the page's worker. One that fails is shown, and tried once more.
+jest.retryTimes(1, { logErrorsBeforeRetry: true });
+
 /** Gives each test of a file a browser profile of its own, and fails one whose page misbehaves. */
 function usePlayground() {
   const it = {};

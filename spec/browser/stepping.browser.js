@@ -144,6 +144,7 @@ describe('Stop', () => {
   test('ends an instant that would take hours, and the page goes on', async () => {
     const program = `${FIB}next par I in 1..50000 exists X (X <- fib(30)).`;
     await open({ language: 'tcc', program });
+    await shows('#position', ['at the start']);
 
     await press('Run');
     await shows('#position', ['working…']);
@@ -193,7 +194,9 @@ test('the keyboard alone runs, selects, picks and changes the view', async () =>
   await shows('#choice b', ['Pick for instant 0']);
   await tabTo('#program .cm-content');
   await page.keyboard.press('Control+Enter');
+  await shows('#position', ['instant 3']);
   await page.keyboard.press('Control+.');
+  await shows('#position', ['instant 4']);
   await page.keyboard.press('Control+,');
   await shows('#position', ['instant 3 of 4']);
   await tabTo('#chronogram');
