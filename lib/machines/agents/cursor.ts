@@ -3,6 +3,7 @@ import { cons, isCons, listOf } from '../../terms/list';
 import { deref, Struct, Var, type Term, type Watcher } from '../../terms/term';
 import { resolve, unknownIn } from '../../terms/walk';
 import type { Reading, Signal } from '../machine';
+import { endOf } from './streams';
 
 /** How many elements of a stream the final store shows. */
 export const RECENT = 50;
@@ -193,8 +194,5 @@ export class Cursor implements Signal, Watcher {
 }
 
 function isOpenList(term: Term): boolean {
-  let rest = deref(term);
-  if (!isCons(rest)) return false;
-  while (isCons(rest)) rest = deref(rest.args[1]);
-  return rest instanceof Var;
+  return isCons(deref(term)) && endOf(term) instanceof Var;
 }

@@ -47,7 +47,7 @@ function fromLast(list: Term): Term {
   return found;
 }
 
-function endOf(list: Term): Term {
+export function endOf(list: Term): Term {
   let rest = deref(list);
   while (isCons(rest)) rest = deref(rest.args[1]);
   return rest;
