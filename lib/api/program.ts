@@ -14,7 +14,7 @@ import { checked, checkedForLoad } from './options';
 import { rowsFrom, type Input } from './rows';
 import { run, start, type Reactor, type Run, type RunOptions } from './run';
 
-export interface SearchOptions extends Omit<space.SearchOptions, 'rows'> {
+export interface SearchOptions extends Omit<space.SearchOptions, 'rows' | 'manner'> {
   /** One for each instant. With none, every value of every declared input is tried. */
   readonly input?: Iterable<Input>;
 }

@@ -3,10 +3,11 @@ import type { Executable } from '../machines/executable';
 import { Observer } from '../simulate/observer';
 import type { End, Observation } from '../simulate/records';
 import type { Diagnostic } from '../source/diagnostic';
+import { inSomeManner } from './manner';
 import { NO_MONITOR, Search, type Listener } from './search';
 import { Space, type SearchOptions } from './space';
 import type { Task } from './task';
-import { hopsTo, legsOf, surely, witnessOf, type Witness } from './witness';
+import { hopsTo, legsOf, witnessOf, type Witness } from './witness';
 
 export interface Exploration {
   readonly states: number;
@@ -46,13 +47,14 @@ export function explore(
   options: GraphOptions = {},
   shown: SearchOptions = options,
 ): Task<Exploration> {
-  return surely(function* (keepsOrder) {
+  // A drawing shows the agents and the ticks of the whole program.
+  return inSomeManner(options.graph ? 'whole' : options.manner, function* (manner) {
     const observer = new Observer(program, options);
     const space = new Space(program, observer.readings('ticks'), options);
     const drawing = options.graph ? new Drawing(observer.on(space.machine)) : undefined;
     const monitor = drawing ? { ...NO_MONITOR, read: () => drawing.read() } : NO_MONITOR;
     const { limits } = program;
-    const search = new Search(space, monitor, { limits, instants: options.instants, keepsOrder });
+    const search = new Search(space, monitor, { limits, instants: options.instants, manner });
     const census = new Census(drawing);
     yield* search.run(census);
     const ways = Array.from(census.firsts, ([end, state]) => {

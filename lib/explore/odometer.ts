@@ -17,14 +17,17 @@ export class Odometer implements Chooser {
   }
 
   choose(choice: Choice): number {
-    const at = this.made++;
-    if (at >= this.planned) {
+    if (this.made >= this.planned) {
       const only = choice.covering?.();
-      this.taken[at] = only ?? 0;
-      this.last[at] = only ?? choice.count - 1;
-      this.isGuess[at] = choice.isGuess === true;
+      this.plan(only ?? 0, only ?? choice.count - 1, choice.isGuess === true);
     }
-    return this.taken[at];
+    return this.taken[this.made++];
+  }
+
+  /** A choice of which nothing is known but the number of its options. */
+  pick(count: number): number {
+    if (this.made >= this.planned) this.plan(0, count - 1, false);
+    return this.taken[this.made++];
   }
 
   /** Prepares the next round. False if there is none. */
@@ -41,5 +44,11 @@ export class Odometer implements Chooser {
   /** The choices of this round, as a run replays them. */
   choices(): number[] {
     return this.taken.slice(0, this.made).filter((_, at) => !this.isGuess[at]);
+  }
+
+  private plan(first: number, last: number, isGuess: boolean): void {
+    this.taken[this.made] = first;
+    this.last[this.made] = last;
+    this.isGuess[this.made] = isGuess;
   }
 }

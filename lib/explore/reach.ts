@@ -4,10 +4,11 @@ import type { Diagnostic } from '../source/diagnostic';
 import { Source } from '../source/source';
 import { Atoms } from './ltl/atoms';
 import { readCondition, stateTest } from './ltl/formulas';
+import { inSomeManner } from './manner';
 import { NO_MONITOR, Search } from './search';
 import { Space, type SearchOptions } from './space';
 import type { Task } from './task';
-import { hopsTo, legsOf, surely, witnessOf, type Witness } from './witness';
+import { hopsTo, legsOf, witnessOf, type Witness } from './witness';
 
 export interface Reachability {
   readonly found: boolean;
@@ -24,14 +25,14 @@ export function reach(
   options: SearchOptions = {},
 ): Task<Reachability> {
   const formula = readCondition(new Source('--until', condition), program);
-  return surely(function* (keepsOrder) {
+  return inSomeManner(options.manner, function* (manner) {
     const atoms = new Atoms(formula, program);
     const holds = stateTest(formula, atoms);
     const space = new Space(program, atoms.readings, options);
-    const valuation = atoms.on(space);
-    const monitor = { ...NO_MONITOR, read: () => holds(valuation()) };
+    space.gauge = atoms.on(space.machine);
+    const monitor = { ...NO_MONITOR, read: holds };
     const { limits } = program;
-    const search = new Search(space, monitor, { limits, instants: options.instants, keepsOrder });
+    const search = new Search(space, monitor, { limits, instants: options.instants, manner });
     let last: number | undefined;
     yield* search.run({
       stop(source, stop) {

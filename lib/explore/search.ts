@@ -4,20 +4,25 @@ import type { End } from '../simulate/records';
 import { error, TccpError, type Diagnostic } from '../source/diagnostic';
 import { limitReached, type Limits } from '../source/limits';
 import { counted } from '../source/wording';
+import type { Course } from './course';
+import { split, type Linkage } from './groups/partition';
+import { Product } from './groups/product';
 import { Integers } from './keys/integers';
 import { KeyReader } from './keys/reader';
 import { Symbols } from './keys/symbols';
 import { StateTable } from './keys/table';
 import { KeyWriter } from './keys/writer';
+import { Restart, type Manner } from './manner';
 import { Odometer } from './odometer';
 import type { Space } from './space';
 import { INTERRUPTED, PAUSE, type Task } from './task';
+import type { Valuation } from './valuation';
 
 /** An automaton that reads the instants. Its state is the tag of a key. */
 export interface Monitor {
   begin(tag: number): void;
   /** Reads the last instant. True if the run so far is what is looked for. */
-  read(): boolean;
+  read(valuation: Valuation): boolean;
   /** The states that it may be in, each with what it has put off ever since `begin`. */
   readonly tags: readonly number[];
   readonly marks: readonly number[];
@@ -39,11 +44,14 @@ interface Strategy {
   readonly instants?: number;
   /** The states right after a choice are not stored while no other choice can come. */
   readonly storesFewer?: boolean;
-  readonly keepsOrder?: boolean;
+  readonly manner: Manner;
 }
 
 /** So many states in a row may go unstored. After that all are stored, which closes any loop. */
 const MOST_UNSTORED = 4;
+
+/** An undecided search looks for groups after so many instants, and whenever their number has doubled. */
+const FIRST_LOOK = 256;
 
 export class Search {
   readonly table = new StateTable();
@@ -61,33 +69,45 @@ export class Search {
   private readonly parents = new Integers();
   private unstored = 0;
   private work = 0;
+  private nextLook = Infinity;
+  private readonly linkage: Linkage | undefined;
+  private readonly product: Product | undefined;
+  private readonly course: Course;
 
   constructor(
     readonly space: Space,
     readonly monitor: Monitor,
     readonly strategy: Strategy,
   ) {
-    this.keys = new KeyWriter(this.symbols, strategy.keepsOrder ?? false);
+    const { manner } = strategy;
+    this.keys = new KeyWriter(this.symbols, manner === 'ordered');
     this.reader = new KeyReader(this.symbols);
     this.start = new Copier().state(space.save());
+    this.linkage = manner === 'undecided' || manner === 'grouped' ? space.linkage() : undefined;
+    if (this.linkage && manner === 'undecided') this.nextLook = FIRST_LOOK;
+    this.product =
+      this.linkage && manner === 'grouped' ? new Product(space, this.linkage) : undefined;
+    this.course = this.product ?? space;
   }
 
   get byteLength(): number {
-    return this.table.byteLength + this.parents.byteLength;
+    return this.table.byteLength + this.parents.byteLength + (this.product?.byteLength ?? 0);
   }
 
   *run(listener: Listener): Task<void> {
     const { table, keys, strategy } = this;
+    let nextPause = PAUSE;
     try {
-      keys.write(this.start);
+      keys.write(this.course.save());
       keys.tag(0);
       this.add(-1);
       for (let source = 0, depth = 0, deeper = 1; source < table.size; source++) {
         if (source === deeper) [depth, deeper] = [depth + 1, table.size];
         if (depth === strategy.instants) return this.stopAtDepth(table.size - source);
         if (this.expand(source, listener)) return;
-        if (this.work < PAUSE) continue;
-        this.work = 0;
+        if (this.work >= this.nextLook) this.lookForGroups(source);
+        if (this.work < nextPause) continue;
+        nextPause = this.work + PAUSE;
         if (yield { states: table.size, done: source + 1 }) return void (this.cut = INTERRUPTED);
       }
     } catch (thrown) {
@@ -103,10 +123,16 @@ export class Search {
     return path.reverse();
   }
 
-  /** Puts the machine in a stored state, and gives the state's tag. */
+  /** Goes to a stored state, and gives its tag. The machine shows it, unless the search is grouped. */
   load(state: number): number {
-    this.space.restore(this.table.read(state, this.reader));
+    this.course.restore(this.table.read(state, this.reader));
     return this.reader.tag;
+  }
+
+  /** Goes to a state of the program itself, from which the choices are those of a real run. */
+  resume(state: State): void {
+    this.product?.release();
+    this.space.restore(new Copier().state(state));
   }
 
   /**
@@ -117,7 +143,7 @@ export class Search {
     load: () => number,
     visit: (stop: Stop | undefined, tag: number, marks: number) => boolean | void,
   ): boolean {
-    const { odometer, monitor, keys, space } = this;
+    const { odometer, monitor, keys, course } = this;
     const { limits } = this.strategy;
     let ways = 0;
     odometer.reset();
@@ -130,7 +156,7 @@ export class Search {
         continue;
       }
       const { tags, marks } = monitor;
-      if (tags.length > 0) keys.write(space.save());
+      if (tags.length > 0) keys.write(course.save());
       for (let i = 0; i < tags.length; i++) {
         keys.tag(tags[i]);
         if (visit(undefined, tags[i], marks[i])) return true;
@@ -140,14 +166,14 @@ export class Search {
   }
 
   private walk(): Stop | undefined {
-    const { space, monitor, odometer, strategy } = this;
+    const { course, monitor, odometer, strategy } = this;
     for (this.instants = 1; ; this.instants++) {
       this.work++;
-      const end = space.advance(odometer);
-      if (space.isObservable && monitor.read()) return 'found';
+      const end = course.advance(odometer);
+      if (course.isObservable && monitor.read(course.valuation())) return 'found';
       if (end) return end;
       const goesOn = strategy.storesFewer && odometer.made > 0 && this.instants <= MOST_UNSTORED;
-      if (!goesOn || space.mayChoose()) return undefined;
+      if (!goesOn || course.mayChoose()) return undefined;
     }
   }
 
@@ -175,6 +201,14 @@ export class Search {
     const state = table.intern(keys);
     if (state === parents.length) parents.push(parent);
     return state;
+  }
+
+  private lookForGroups(state: number): void {
+    this.nextLook = 2 * this.work;
+    const whole = this.table.read(state, this.reader);
+    if (whole.agents.length < 2) return;
+    const active = split(whole, this.linkage!).filter(({ agents }) => agents.length > 0);
+    if (active.length > 1) throw new Restart('grouped');
   }
 
   private stopAtDepth(left: number): void {

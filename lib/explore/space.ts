@@ -1,10 +1,11 @@
 // A program with its environment, as a search sees it: something to restore, advance and save.
 import type { Chooser } from '../machines/choice';
 import type { Executable } from '../machines/executable';
-import type { Machine, MachineOptions, Reading } from '../machines/machine';
+import type { Machine, MachineOptions, Reading, Status } from '../machines/machine';
 import { Names } from '../machines/names';
-import type { Row } from '../machines/row';
+import type { Input, Row } from '../machines/row';
 import type { State } from '../machines/state';
+import { COMMON, type Topic } from '../machines/topics';
 import { ChosenEnvironment } from '../simulate/environment';
 import type { ObserverOptions } from '../simulate/observer';
 import type { End } from '../simulate/records';
@@ -13,6 +14,10 @@ import { once, type Warn } from '../simulate/warnings';
 import { warning } from '../source/diagnostic';
 import { freeVariables } from '../syntax/walk';
 import type { Term } from '../terms/term';
+import type { Course } from './course';
+import type { Linkage } from './groups/partition';
+import type { Manner } from './manner';
+import { MOST_BITS, type Valuation } from './valuation';
 
 export interface SearchOptions extends ObserverOptions {
   /** Looks at the instants 0 to N-1 alone. */
@@ -20,23 +25,29 @@ export interface SearchOptions extends ObserverOptions {
   /** The environment's rows. With none, every declared input is tried. */
   readonly rows?: readonly Row[];
   readonly warn?: Warn;
+  /** How the search begins. */
+  readonly manner?: Manner;
 }
 
-/** Something that watches a run, and whose memory is part of the state. */
-export interface Memory {
-  save(): Term;
-  restore(saved: Term): void;
+/** Reads the atoms of a formula in each instant. */
+export interface Gauge {
+  read(): Valuation;
+  /** What each atom speaks of. */
+  readonly topics: readonly (readonly Topic[])[];
+  /** What it remembers, which is then part of the state. */
+  readonly memory?: { save(): Term; restore(saved: Term): void };
 }
+
+const NO_ATOMS: Gauge = { read: () => 0, topics: [] };
 
 /** The position of a run that has no more input to come. */
 const SILENCE = -1;
 
 const NO_INPUT: Row = [];
 
-export class Space {
+export class Space implements Course {
   readonly machine: Machine;
-  memory: Memory | undefined = undefined;
-  /** The last instant has a record. */
+  gauge = NO_ATOMS;
   isObservable = true;
   private readonly environment: ChosenEnvironment;
   private readonly schedule: Schedule;
@@ -73,7 +84,11 @@ export class Space {
     this.hasPosition = rows !== undefined || (isEndless && this.environment.inputs.length > 0);
   }
 
-  /** Performs an instant, and says whether the run ends with it. */
+  /** Those that are chosen. */
+  get inputs(): readonly Input[] {
+    return this.environment.inputs;
+  }
+
   advance(chooser: Chooser): End | undefined {
     const { machine, schedule } = this;
     const isSilent = this.position === SILENCE;
@@ -88,7 +103,16 @@ export class Space {
     return undefined;
   }
 
-  /** False only if the next instant is sure to make no choice. */
+  /** With no rows: whether the run is sure to outlast an instant in which some agents have this status. */
+  goesOnAfter(status: Status): boolean {
+    if (status !== 'suspended') return status === 'running';
+    return this.isEndless || this.inputs.some(({ isToken }) => !isToken);
+  }
+
+  valuation(): Valuation {
+    return this.gauge.read();
+  }
+
   mayChoose(): boolean {
     const choosesInputs = !this.options.rows && this.environment.inputs.length > 0;
     return choosesInputs || (this.machine.mayChoose?.() ?? true);
@@ -96,17 +120,35 @@ export class Space {
 
   save(): State {
     const state = this.machine.save();
-    if (!this.hasPosition && !this.memory) return state;
-    return { ...state, parts: [...state.parts, this.position, this.memory?.save() ?? 0] };
+    if (!this.hasParts) return state;
+    return { ...state, parts: [...state.parts, this.position, this.gauge.memory?.save() ?? 0] };
   }
 
   restore(state: State): void {
     this.position = 0;
-    if (!this.hasPosition && !this.memory) return this.machine.restore(state);
+    if (!this.hasParts) return this.machine.restore(state);
     const { parts } = state;
     this.position = parts[parts.length - 2] as number;
-    this.memory?.restore(parts[parts.length - 1]);
+    this.gauge.memory?.restore(parts[parts.length - 1]);
     this.machine.restore({ ...state, parts: parts.slice(0, -2) });
+  }
+
+  /** What links the pieces of a state. Nothing, if states must be taken whole. */
+  linkage(): Linkage | undefined {
+    const ties = this.gauge.topics;
+    const topics =
+      this.options.rows || ties.length > MOST_BITS ? undefined : this.machine.topics?.();
+    if (!topics) return undefined;
+    return {
+      ...topics,
+      parts: [...topics.parts, ...(this.hasParts ? [COMMON, COMMON] : [])],
+      ties,
+    };
+  }
+
+  /** It adds two parts of its own to the machine's state. */
+  private get hasParts(): boolean {
+    return this.hasPosition || this.gauge.memory !== undefined;
   }
 }
 

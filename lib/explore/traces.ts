@@ -64,7 +64,7 @@ class Splitter {
       this.seen = observe();
       return false;
     };
-    const strategy = { limits: program.limits, keepsOrder: true };
+    const strategy = { limits: program.limits, manner: 'ordered' } as const;
     const search = (this.search = new Search(space, { ...NO_MONITOR, read }, strategy));
     search.keys.write(search.start);
     search.keys.tag(0);

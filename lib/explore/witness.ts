@@ -6,9 +6,9 @@ import type { EndRecord, InstantRecord } from '../simulate/records';
 import { Schedule, rowsOf } from '../simulate/schedule';
 import { Simulation } from '../simulate/simulation';
 import { KeyWriter } from './keys/writer';
+import { Restart } from './manner';
 import type { Search, Stop } from './search';
 import type { SearchOptions } from './space';
-import type { Task } from './task';
 
 /** The next stored state, perhaps by an edge with given marks; or a stop. */
 type Hop = { readonly state: number; readonly marks?: number } | { readonly stop: Stop };
@@ -19,9 +19,6 @@ export interface Leg {
   readonly choices: readonly number[];
   readonly instants: number;
 }
-
-/** Thrown if the run comes to a state whose key, through a tie in the order of agents, is another. */
-const ASTRAY = Symbol('astray');
 
 export function hopsTo(search: Search, state: number, stop?: Stop): Hop[] {
   const hops: Hop[] = search.pathTo(state).map((next) => ({ state: next }));
@@ -36,7 +33,7 @@ export function legsOf(search: Search, hops: readonly Hop[]): Leg[] {
     exact.write(state);
     const from = exact.text();
     const load = (): number => {
-      space.restore(new Copier().state(state));
+      search.resume(state);
       return tag;
     };
     const arrives = search.follow(load, (stop, next, marks) => {
@@ -45,19 +42,10 @@ export function legsOf(search: Search, hops: readonly Hop[]): Leg[] {
       [state, tag] = [new Copier().state(space.save()), next];
       return true;
     });
-    if (!arrives) throw ASTRAY;
+    // Rarely, a tie in the order of agents gives the same state another key.
+    if (!arrives) throw new Restart('ordered');
     return { from, choices: odometer.choices(), instants: search.instants };
   });
-}
-
-/** Runs a search, and in the rare case that its path cannot be followed, one that keeps the order. */
-export function* surely<Result>(task: (keepsOrder: boolean) => Task<Result>): Task<Result> {
-  try {
-    return yield* task(false);
-  } catch (thrown) {
-    if (thrown !== ASTRAY) throw thrown;
-    return yield* task(true);
-  }
 }
 
 /** A run that shows something. */

@@ -7,6 +7,7 @@ import type { Chooser } from './choice';
 import type { Names } from './names';
 import type { Row } from './row';
 import type { State } from './state';
+import type { Topics } from './topics';
 
 export interface Machine {
   /** Performs one instant. It throws only when a stated limit is reached. */
@@ -40,6 +41,8 @@ export interface Machine {
   save(): State;
   /** The machine takes the terms over, and binds their variables. */
   restore(state: State): void;
+  /** For a machine whose states may fall into independent groups. */
+  topics?(): Topics;
 }
 
 export type Outcome = Status | Failure;

@@ -15,6 +15,8 @@ export interface State {
   readonly facts: readonly Fact[];
   /** In a snapshot, the tells that are on their way to the store. */
   readonly pending?: readonly Fact[];
+  /** The next instant is known to fail. */
+  readonly isDoomed?: boolean;
 }
 
 /** Copies terms onto new variables, which have the names, values and origins of the old. */
@@ -41,13 +43,14 @@ export class Copier {
     return copy as T;
   }
 
-  state({ parts, agents, facts, pending }: State): State {
+  state({ parts, agents, facts, pending, isDoomed }: State): State {
     const copyFact = (fact: Fact): Fact => ({ ...fact, constraint: this.copy(fact.constraint) });
     return {
       parts: parts.map((part) => this.copy(part)),
       agents: agents.map((agent) => this.copy(agent)),
       facts: facts.map(copyFact),
       pending: pending?.map(copyFact),
+      isDoomed,
     };
   }
 }

@@ -28,6 +28,11 @@ describe('two branches meet in one state', () => {
       'exists X, Y (w(f(X, Y)) || w(X) || w(Y))',
       'exists X, Y (w(Y) || w(X) || w(f(X, Y)))',
     ],
+    [
+      'the order of agents that only the store tells apart',
+      'exists X, Y (w(X) || w(Y) || tell(X > 0 and Y > 1))',
+      'exists X, Y (w(Y) || w(X) || tell(X > 0 and Y > 1))',
+    ],
     ['a dead binding', withFact('Y = a'), withFact('Y = b')],
     ['a dead disequality', withFact('Y != a'), withFact('Y != b')],
     ['a dead bound', withFact('Y > 1'), withFact('Y > 2')],

@@ -2,6 +2,7 @@
 import { agentsIn } from '../../check/parts';
 import { Atoms } from '../../explore/ltl/atoms';
 import { readCondition, stateTest } from '../../explore/ltl/formulas';
+import type { Gauge } from '../../explore/space';
 import type { Executable } from '../../machines/executable';
 import type { Machine, Watch } from '../../machines/machine';
 import type { Breakpoint } from '../../simulate/stepper/stepper';
@@ -37,8 +38,8 @@ export function conditionOf(text: Source, program: Executable): (machine: Machin
   const formula = readCondition(text, program);
   const atoms = new Atoms(formula, program);
   const holds = stateTest(formula, atoms);
-  let valuation: ReturnType<Atoms['on']> | undefined;
-  return (machine) => holds((valuation ??= atoms.on({ machine, memory: undefined }))());
+  let gauge: Gauge | undefined;
+  return (machine) => holds((gauge ??= atoms.on(machine)).read());
 }
 
 export function labelsOf(program: Executable): string[] {

@@ -112,7 +112,8 @@ class Tabulator implements Listener {
       this.emission = emissions.ofInstant(this.reactor.machine);
       return false;
     };
-    this.search = new Search(this.reactor, { ...NO_MONITOR, read }, { limits: program.limits });
+    const strategy = { limits: program.limits, manner: 'whole' } as const;
+    this.search = new Search(this.reactor, { ...NO_MONITOR, read }, strategy);
   }
 
   edge(source: number, target: number): void {

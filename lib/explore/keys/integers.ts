@@ -8,11 +8,11 @@ export class Integers {
 
   push(value: number): void {
     if (this.length % PAGE === 0) this.pages.push(new Int32Array(PAGE));
-    this.pages[this.length >> PAGE_BITS][this.length++ % PAGE] = value;
+    this.pages[this.length >> PAGE_BITS][this.length++ & (PAGE - 1)] = value;
   }
 
   at(index: number): number {
-    return this.pages[index >> PAGE_BITS][index % PAGE];
+    return this.pages[index >> PAGE_BITS][index & (PAGE - 1)];
   }
 
   get byteLength(): number {

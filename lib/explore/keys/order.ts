@@ -1,5 +1,6 @@
 // Puts agents, or facts, in an order that does not depend on the one in which they came.
-import { deref, Struct, Var, type Term } from '../../terms/term';
+import { deref, Struct, Var, type Fact, type Term } from '../../terms/term';
+import { variablesOf } from '../../terms/walk';
 import type { Numbering } from './numbering';
 import type { Symbols } from './symbols';
 
@@ -17,11 +18,27 @@ const MOST_SHAPES = 20_000;
  */
 export class Orderer {
   private budget = 0;
+  private traits: Map<Var, number> | undefined = undefined;
 
   constructor(
     private readonly symbols: Symbols,
     private readonly numbering: Numbering,
   ) {}
+
+  /** Until the next call, a variable's shape includes those of the facts about it. */
+  consider(facts: readonly Fact[]): void {
+    this.traits = undefined;
+    if (facts.length === 0) return;
+    const traits = new Map<Var, number>();
+    for (const { constraint } of facts) {
+      let trait = this.shapeOf(constraint);
+      for (const variable of variablesOf([constraint])) {
+        trait = mix(trait, 1);
+        traits.set(variable, ((traits.get(variable) ?? 0) + trait) | 0);
+      }
+    }
+    this.traits = traits;
+  }
 
   /** `write` must number the variables of each term that it is given. */
   each(terms: readonly Struct[], write: (term: Struct) => void): void {
@@ -74,7 +91,8 @@ export class Orderer {
     const found = deref(term);
     if (typeof found === 'number') return mix(1, found | 0);
     if (typeof found === 'string') return mix(2, this.symbols.atom(found));
-    if (found instanceof Var) return mix(3, this.numbering.find(found));
+    if (found instanceof Var)
+      return mix(3 + (this.traits?.get(found) ?? 0), this.numbering.find(found));
     if (!(found instanceof Struct)) return mix(4, Number(BigInt.asIntN(32, found.numerator)));
     let hash = mix(5, this.symbols.functor(found));
     for (let i = 0; i < found.args.length && depth < DEEPEST && this.budget-- > 0; i++) {

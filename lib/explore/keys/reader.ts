@@ -15,15 +15,19 @@ export class KeyReader {
   /** The tag of the last key read. */
   tag = 0;
   private bytes: Uint8Array = new Uint8Array();
+  private start = 0;
   private at = 0;
+  private last: State | undefined = undefined;
   private readonly variables: Var[] = [];
   private count = 0;
 
   constructor(private readonly symbols: Symbols) {}
 
   read(bytes: Uint8Array, start: number): State {
+    // A machine changes only the variables of a state, so one with none can serve again.
+    if (this.count === 0 && bytes === this.bytes && start === this.start) return this.last!;
     this.bytes = bytes;
-    this.at = start;
+    this.at = this.start = start;
     this.count = 0;
     const parts = this.terms(this.natural(), 0);
     const counts = this.natural();
@@ -31,7 +35,7 @@ export class KeyReader {
     const constraints = counts & 1 ? (this.terms(this.natural(), 0) as Struct[]) : undefined;
     const facts = constraints?.map((constraint) => ({ constraint, origin: NOWHERE })) ?? NO_FACTS;
     this.tag = this.natural();
-    return { parts, agents, facts };
+    return (this.last = { parts, agents, facts });
   }
 
   private terms(count: number, depth: number): Term[] {

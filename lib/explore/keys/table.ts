@@ -21,7 +21,7 @@ export class StateTable {
   /** For each state, its page and its place there; and the hash of its key. */
   private readonly starts = new Integers();
   private readonly hashes = new Integers();
-  /** Open addressing: each slot holds a state's number + 1, or 0. */
+  /** Open addressing. A slot holds 0, or a state's number + 1 below the high bits of its hash. */
   private slots = new Int32Array(1024);
 
   get size(): number {
@@ -36,17 +36,17 @@ export class StateTable {
   intern(key: Key): number {
     const hash = hashOf(key);
     const slot = this.slotOf(key, hash);
-    if (this.slots[slot] > 0) return this.slots[slot] - 1;
+    if (this.slots[slot] !== 0) return this.stateIn(slot);
     this.store(key);
     this.hashes.push(hash);
-    this.slots[slot] = this.size;
+    this.slots[slot] = (hash & -this.slots.length) | this.size;
     if (this.size * 4 > this.slots.length * 3) this.rehash();
     return this.size - 1;
   }
 
   /** -1 for a key that is not there. */
   find(key: Key): number {
-    return this.slots[this.slotOf(key, hashOf(key))] - 1;
+    return this.stateIn(this.slotOf(key, hashOf(key)));
   }
 
   read(state: number, reader: KeyReader): State {
@@ -58,9 +58,15 @@ export class StateTable {
     const { slots } = this;
     const mask = slots.length - 1;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
-      const state = slots[slot] - 1;
-      if (state < 0 || (this.hashes.at(state) === hash && this.matches(state, key))) return slot;
+      const held = slots[slot];
+      if (held === 0 || (((held ^ hash) & ~mask) === 0 && this.matches((held & mask) - 1, key))) {
+        return slot;
+      }
     }
+  }
+
+  private stateIn(slot: number): number {
+    return (this.slots[slot] & (this.slots.length - 1)) - 1;
   }
 
   /** No key is the beginning of another, so its length need not be kept. */
@@ -91,9 +97,10 @@ export class StateTable {
     const slots = (this.slots = new Int32Array(2 * this.slots.length));
     const mask = slots.length - 1;
     for (let state = 0; state < this.size; state++) {
-      let slot = this.hashes.at(state) & mask;
-      while (slots[slot] > 0) slot = (slot + 1) & mask;
-      slots[slot] = state + 1;
+      const hash = this.hashes.at(state);
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hash & ~mask) | (state + 1);
     }
   }
 }

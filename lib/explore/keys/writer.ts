@@ -32,6 +32,7 @@ export class KeyWriter {
     this.natural(parts.length);
     for (let i = 0; i < parts.length; i++) this.term(parts[i]);
     this.natural(agents.length * 2 + Math.sign(facts.length));
+    this.orderer.consider(facts);
     if (this.keepsOrder) agents.forEach(this.term);
     else this.orderer.each(agents, this.term);
     if (facts.length > 0) {

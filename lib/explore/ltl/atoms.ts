@@ -8,6 +8,7 @@ import { compileGuard } from '../../machines/agents/guards';
 import { IN_GUARD } from '../../machines/agents/terms';
 import type { Executable } from '../../machines/executable';
 import type { Machine, Reading } from '../../machines/machine';
+import { COMMON, type Topic } from '../../machines/topics';
 import type { AtomicConstraint, Expression, Formula } from '../../syntax/expression';
 import type { Token, Variable } from '../../syntax/expression';
 import { printConstraint } from '../../syntax/print';
@@ -15,19 +16,11 @@ import { descendants, freeVariables, hasKind, mapChildren, type Tree } from '../
 import { isOperator } from '../../terms/operation';
 import { Struct, type Term } from '../../terms/term';
 import { identical } from '../../terms/walk';
-import type { Memory } from '../space';
-
-/** The truth of each atom. */
-export type Valuation = readonly boolean[];
+import type { Gauge } from '../space';
+import { valuationOf, type Valuation } from '../valuation';
 
 /** The name of a variable that stands for the value of a timed expression. */
 const STAND_IN = '#';
-
-/** What `Atoms` watches, and in which it may leave a memory. */
-interface Watched {
-  readonly machine: Machine;
-  memory: Memory | undefined;
-}
 
 export class Atoms {
   /** How much of each variable the atoms read. */
@@ -50,32 +43,38 @@ export class Atoms {
     return this.indexes.get(printConstraint(atom))!;
   }
 
-  /** Gives what reads the last instant. Call that once in each, since folds count them. */
-  on(watched: Watched): () => Valuation {
-    const { machine } = watched;
+  on(machine: Machine): Gauge {
     const world = { store: machine.store, limits: this.program.limits, hasStreams: false };
     const ticks = this.timed.map(({ signals }) => signals.map((it) => tickOf(it, machine, world)));
     let runs: TimedRun[] = this.timed.map((timed) => timed.start());
-    if (runs.length > 0) {
-      watched.memory = {
-        save: () =>
-          new Struct(
-            'atoms',
-            runs.map((run) => run.save()),
-          ),
-        restore: (saved) =>
-          void (runs = this.timed.map((it, i) => it.revive((saved as Struct).args[i]))),
-      };
-    }
+    const memory: Gauge['memory'] = {
+      save: () =>
+        new Struct(
+          'atoms',
+          runs.map((run) => run.save()),
+        ),
+      restore: (saved) =>
+        void (runs = this.timed.map((it, i) => it.revive((saved as Struct).args[i]))),
+    };
     const values: (Term | undefined)[] = [];
     const tests = this.guards.map((guard) => testOf(guard, machine, world, values));
-    const valuation = tests.map(() => false);
-    return () => {
+    const read = (): Valuation => {
       for (let i = 0; i < runs.length; i++)
         values[i] = runs[i].step(ticks[i].map((tick) => tick()));
-      for (let i = 0; i < tests.length; i++) valuation[i] = tests[i]();
-      return valuation;
+      return valuationOf(tests);
     };
+    const topics = this.guards.map((guard) => this.topicsOf(guard));
+    return { read, topics, ...(runs.length > 0 && { memory }) };
+  }
+
+  /** The memories of folds are saved together, and so are common. */
+  private topicsOf(guard: AtomicConstraint): Topic[] {
+    const topics = freeVariables(guard).flatMap(({ name }) => {
+      if (!name.startsWith(STAND_IN)) return name;
+      const { signals } = this.timed[Number(name.slice(1))];
+      return [COMMON, ...signals.flatMap((it) => freeVariables(it)).map((it) => it.name)];
+    });
+    return guard.kind === 'token' || topics.length === 0 ? [COMMON, ...topics] : topics;
   }
 
   private add(atom: AtomicConstraint): void {

@@ -2,7 +2,7 @@
 // A state is the set of formulas that must hold from now on. A transition is marked with each
 // `until` that it puts off, and a run is accepted if it puts none off for ever.
 import { error, TccpError } from '../../source/diagnostic';
-import type { Valuation } from './atoms';
+import { holdsIn, type Valuation } from '../valuation';
 import { subformulasOf, type Normal } from './normal-form';
 
 /** Marks are the bits of an integer. The lowest is left to the search. */
@@ -23,7 +23,7 @@ interface Way {
 interface State {
   readonly formulas: ReadonlySet<Normal>;
   readonly mayRecur: boolean;
-  readonly transitions: Map<number | string, readonly Transition[]>;
+  readonly transitions: Map<Valuation, readonly Transition[]>;
 }
 
 const SATISFIED: readonly Way[] = [{ next: new Set(), marks: 0 }];
@@ -54,15 +54,14 @@ export class Automaton {
 
   transitions(state: number, valuation: Valuation): readonly Transition[] {
     const { formulas, transitions } = this.states[state];
-    const letter = letterOf(valuation);
-    let found = transitions.get(letter);
+    let found = transitions.get(valuation);
     if (!found) {
       const known = new Map<Normal, readonly Way[]>();
       const ways = [...formulas]
         .map((it) => this.waysOf(it, valuation, known))
         .reduce(both, SATISFIED);
       found = ways.map(({ next, marks }) => ({ target: this.numberOf(next), marks }));
-      transitions.set(letter, found);
+      transitions.set(valuation, found);
     }
     return found;
   }
@@ -93,7 +92,7 @@ export class Automaton {
       case 'false':
         return [];
       case 'atom':
-        return valuation[formula.index] === formula.holds ? SATISFIED : [];
+        return holdsIn(valuation, formula.index) === formula.holds ? SATISFIED : [];
       case 'next':
         return later(formula.right);
       case 'and':
@@ -122,13 +121,6 @@ export class Automaton {
     }
     return this.numbers.get(key)!;
   }
-}
-
-function letterOf(valuation: Valuation): number | string {
-  if (valuation.length > 30) return valuation.map(Number).join('');
-  let letter = 0;
-  for (let i = 0; i < valuation.length; i++) if (valuation[i]) letter |= 1 << i;
-  return letter;
 }
 
 function both(left: readonly Way[], right: readonly Way[]): readonly Way[] {

@@ -2,11 +2,12 @@
 import type { Executable } from '../../machines/executable';
 import type { Diagnostic } from '../../source/diagnostic';
 import type { Formula } from '../../syntax/expression';
+import { inSomeManner } from '../manner';
 import { Search, type Listener, type Stop } from '../search';
 import { Space, type SearchOptions } from '../space';
 import type { Task } from '../task';
-import { hopsTo, legsOf, surely, witnessOf, type Leg, type Witness } from '../witness';
-import { Atoms, type Valuation } from './atoms';
+import { hopsTo, legsOf, witnessOf, type Leg, type Witness } from '../witness';
+import { Atoms } from './atoms';
 import { Automaton } from './automaton';
 import { Edges, type Cycle } from './cycles';
 import { isTemporal, premisesOf, stateTest } from './formulas';
@@ -34,38 +35,26 @@ export function checkFormula(
   formula: Formula,
   options: SearchOptions,
 ): Task<Finding> {
-  return surely(function* (keepsOrder) {
+  return inSomeManner(options.manner, function* (manner) {
     const atoms = new Atoms(formula, program);
     const negation = new Normaliser((atom) => atoms.indexOf(atom)).of(formula, false);
     const space = new Space(program, atoms.readings, options, true);
-    const read = atoms.on(space);
-    let unseen = premisesOf(formula).map((premise) => ({
-      premise,
-      test: isTemporal(premise) ? undefined : stateTest(premise, atoms),
-    }));
-    const valuation = (): Valuation => {
-      const truths = read();
-      if (unseen.length > 0) unseen = unseen.filter(({ test }) => !test?.(truths));
-      return truths;
-    };
+    space.gauge = atoms.on(space.machine);
     const followsAll = negation.kind === 'until' && negation.left.kind === 'true';
-    const monitor = new ViolationMonitor(
-      new Automaton(negation),
-      followsAll,
-      space.machine,
-      valuation,
-    );
+    const monitor = new ViolationMonitor(new Automaton(negation), followsAll, space.machine);
     const { instants } = options;
-    const strategy = { limits: program.limits, instants, storesFewer: !instants, keepsOrder };
+    const strategy = { limits: program.limits, instants, storesFewer: !instants, manner };
     const search = new Search(space, monitor, strategy);
     const hunter = new Hunter(search, monitor);
     yield* search.run(hunter);
+    const wasSeen = (premise: Formula): boolean =>
+      !isTemporal(premise) && [...monitor.valuations].some(stateTest(premise, atoms));
     return {
       states: search.table.size,
       bytes: search.byteLength + hunter.edges.byteLength,
       counterexample: hunter.counterexample(program, options),
       reason: search.cut,
-      unseen: unseen.map(({ premise }) => premise),
+      unseen: premisesOf(formula).filter((premise) => !wasSeen(premise)),
     };
   });
 }

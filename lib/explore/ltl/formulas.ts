@@ -5,7 +5,8 @@ import { textError } from '../../source/diagnostic';
 import type { Source } from '../../source/source';
 import type { Formula } from '../../syntax/expression';
 import { parseFormula } from '../../syntax/parse';
-import type { Atoms, Valuation } from './atoms';
+import { holdsIn, type Valuation } from '../valuation';
+import type { Atoms } from './atoms';
 
 export function readFormula(source: Source, program: Executable): Formula {
   return resolved(parseFormula(source, program.limits), program);
@@ -43,7 +44,7 @@ export function readCondition(source: Source, program: Executable): Formula {
 export function stateTest(formula: Formula, atoms: Atoms): StateTest {
   if (formula.kind === 'proposition') {
     const index = atoms.indexOf(formula.constraint);
-    return (valuation) => valuation[index];
+    return (valuation) => holdsIn(valuation, index);
   }
   if ('operand' in formula) {
     const operand = stateTest(formula.operand, atoms);

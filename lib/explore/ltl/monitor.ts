@@ -1,6 +1,6 @@
 import type { Machine } from '../../machines/machine';
 import type { Monitor } from '../search';
-import type { Valuation } from './atoms';
+import type { Valuation } from '../valuation';
 import type { Automaton } from './automaton';
 
 /** The mark of an instant in which some finite delay is overdue. */
@@ -9,51 +9,82 @@ const UNFAIR = 1;
 /** The tag of a run that the automaton does not follow: the search still looks there for failures. */
 const BYSTANDER = 1;
 
-const NONE: readonly number[] = [];
+/** The states that the automaton may be in, with their marks. */
+interface Standing {
+  readonly tags: readonly number[];
+  readonly marks: readonly number[];
+  /** Where each valuation is known to lead: in a fair instant, and in an unfair one. */
+  readonly next: readonly Map<Valuation, Standing>[];
+}
+
+/** The automaton accepts whatever follows. */
+const VIOLATED: Standing = { tags: [], marks: [], next: [] };
 
 /** Runs the automaton of a property's negation beside the machine. */
 export class ViolationMonitor implements Monitor {
-  tags = NONE;
-  marks = NONE;
+  /** All that it has read. */
+  readonly valuations = new Set<Valuation>();
+  private standing = VIOLATED;
+  private readonly standings = new Map<string, Standing>();
+  private readonly byTag: Standing[] = [];
 
   /** `followsAll` says that the automaton's first state stays with every run. */
   constructor(
     private readonly automaton: Automaton,
     private readonly followsAll: boolean,
     private readonly machine: Machine,
-    private readonly valuation: () => Valuation,
   ) {}
 
-  begin(tag: number): void {
-    this.tags = [tag];
-    this.marks = [-1];
+  get tags(): readonly number[] {
+    return this.standing.tags;
   }
 
-  read(): boolean {
-    const { automaton, tags, marks } = this;
-    const valuation = this.valuation();
+  get marks(): readonly number[] {
+    return this.standing.marks;
+  }
+
+  begin(tag: number): void {
+    this.standing = this.byTag[tag] ??= this.standingOf([[tag, -1]]);
+  }
+
+  read(valuation: Valuation): boolean {
     const unfair = this.machine.fair === false ? UNFAIR : 0;
-    this.tags = this.marks = NONE;
-    for (let i = 0; i < tags.length; i++) {
-      if (tags[i] === BYSTANDER || (tags[i] === 0 && !this.followsAll)) this.add(BYSTANDER, -1);
-      if (tags[i] === BYSTANDER) continue;
-      for (const transition of automaton.transitions(tags[i] >> 1, valuation)) {
-        if (automaton.isFinal(transition.target)) return true;
-        this.add(transition.target << 1, marks[i] & (transition.marks | unfair));
-      }
-    }
-    return false;
+    const known = this.standing.next[unfair];
+    let next = known.get(valuation);
+    if (!next) known.set(valuation, (next = this.after(valuation, unfair)));
+    this.standing = next;
+    return next === VIOLATED;
   }
 
   mayRecur(tag: number): boolean {
     return tag !== BYSTANDER && this.automaton.mayRecur(tag >> 1);
   }
 
-  private add(tag: number, mark: number): void {
-    const { tags, marks } = this;
-    for (let i = 0; i < tags.length; i++) if (tags[i] === tag && marks[i] === mark) return;
-    // Mostly there is one, and an empty array that grows would reserve room for many.
-    this.tags = tags === NONE ? [tag] : [...tags, tag];
-    this.marks = marks === NONE ? [mark] : [...marks, mark];
+  private after(valuation: Valuation, unfair: number): Standing {
+    const { automaton, tags, marks } = this;
+    this.valuations.add(valuation);
+    const reached: [tag: number, marks: number][] = [];
+    for (const [i, tag] of tags.entries()) {
+      if (tag === BYSTANDER || (tag === 0 && !this.followsAll)) reached.push([BYSTANDER, -1]);
+      if (tag === BYSTANDER) continue;
+      for (const transition of automaton.transitions(tag >> 1, valuation)) {
+        if (automaton.isFinal(transition.target)) return VIOLATED;
+        reached.push([transition.target << 1, marks[i] & (transition.marks | unfair)]);
+      }
+    }
+    return this.standingOf(reached);
+  }
+
+  private standingOf(pairs: readonly [tag: number, marks: number][]): Standing {
+    const distinct = new Map(pairs.map((pair) => [pair.join(), pair]));
+    const key = [...distinct.keys()].join(' ');
+    if (!this.standings.has(key)) {
+      this.standings.set(key, {
+        tags: Array.from(distinct.values(), ([tag]) => tag),
+        marks: Array.from(distinct.values(), ([, marks]) => marks),
+        next: [new Map(), new Map()],
+      });
+    }
+    return this.standings.get(key)!;
   }
 }

@@ -88,6 +88,11 @@ export class Feed {
     }
   }
 
+  /** Those of the variables that `save` gives a term for. */
+  names(): Iterable<string> {
+    return this.ports.keys();
+  }
+
   save(): Struct[] {
     if (this.ports.size === 0) return [];
     return Array.from(

@@ -23,10 +23,11 @@ import type {
 } from '../machine';
 import type { Row } from '../row';
 import { restoreFacts, type State } from '../state';
-import { choosingTest } from './choosing';
+import { COMMON, type Topics } from '../topics';
 import { TccpCompiler } from './compiler';
 import { Feed } from './feed';
 import { Instant } from './instant';
+import { choosingTest, predicateTest } from './outlook';
 import { Signals } from './signals';
 import { awaited } from './waiting';
 
@@ -54,7 +55,7 @@ export class TccpMachine implements Machine {
   private untilTidy = TIDY_PERIOD;
 
   constructor(
-    sources: Sources,
+    private readonly sources: Sources,
     { systems, limits }: Setting,
     private readonly options: MachineOptions,
   ) {
@@ -126,7 +127,10 @@ export class TccpMachine implements Machine {
       this.isAhead = true;
     }
     // An instant that ends in an error can still be observed, on the store before it.
-    if (this.doom?.observable === false) return { parts: [this.doom.end], agents: [], facts: [] };
+    const isDoomed = this.doom !== undefined;
+    if (this.doom?.observable === false) {
+      return { parts: [this.doom.end], agents: [], facts: NO_FACTS, isDoomed };
+    }
     const { instant } = this;
     const agents = instant.save();
     const pending = this.isAhead ? undefined : instant.additions.facts();
@@ -135,9 +139,10 @@ export class TccpMachine implements Machine {
     const isLive = this.isAhead ? liveness([agents, ports]) : undefined;
     this.observed.save(parts, isLive);
     for (const port of ports) parts.push(port);
-    if (this.store.isPlain) return { parts, agents, pending, facts: NO_FACTS };
+    if (this.store.isPlain) return { parts, agents, pending, facts: NO_FACTS, isDoomed };
     const told = pending ? pending.map(({ constraint }) => constraint) : [];
-    return { parts, agents, pending, facts: this.store.project(parts.concat(agents, told)) };
+    const facts = this.store.project(parts.concat(agents, told));
+    return { parts, agents, pending, facts, isDoomed };
   }
 
   restore({ parts, agents, facts, pending }: State): void {
@@ -154,6 +159,14 @@ export class TccpMachine implements Machine {
     this.feed.restore(parts, 1 + this.signals.size);
     for (const agent of agents) instant.later(compiler.codes.restore(agent));
     pending?.forEach(({ constraint, origin }) => instant.additions.tell(constraint, origin));
+  }
+
+  topics(): Topics {
+    const hasPredicates = predicateTest(this.sources.program);
+    return {
+      parts: [COMMON, ...this.signals.keys(), ...this.feed.names()],
+      isCommon: ({ name }) => hasPredicates(this.compiler.codes.named(name)),
+    };
   }
 
   /** The store gains what the agents told in the last instant, and what the row tells. */
