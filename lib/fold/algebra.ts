@@ -122,9 +122,9 @@ function builtIn(operator: string, needer: string, { calls }: Functions, span: S
 function mean({ lift, combine: add }: Algebra, divide: Algebra['combine']): Algebra {
   const part = (cell: Term, index: number): Term => (cell as Struct).args[index];
   return {
-    lift: (value) => new Struct('mean', [lift(value), 1]),
+    lift: (value) => Struct.of('mean', [lift(value), 1]),
     combine: (a, b) =>
-      new Struct('mean', [add(part(a, 0), part(b, 0)), add(part(a, 1), part(b, 1))]),
+      Struct.of('mean', [add(part(a, 0), part(b, 0)), add(part(a, 1), part(b, 1))]),
     finish: (total) => (total === undefined ? undefined : divide(part(total, 0), part(total, 1))),
   };
 }
@@ -136,7 +136,7 @@ const JOINED = '[joined]';
 function lists(needer: string, span: Span): Algebra {
   const lift = (value: Term): Term => (itemsFor(value, needer, span).length > 0 ? value : NIL);
   const combine = (a: Term, b: Term): Term =>
-    isNil(a) ? b : isNil(b) ? a : new Struct(JOINED, [a, b]);
+    isNil(a) ? b : isNil(b) ? a : Struct.of(JOINED, [a, b]);
   const normal = (cell: Term): Term => {
     let list: Term = NIL;
     for (const parts = [cell]; parts.length > 0;) {

@@ -7,7 +7,7 @@ import { Struct } from '../terms/term';
 
 /** No program can write these names. */
 const FAULT = '[fault]';
-const NONE = new Struct('[none]', []);
+const NONE = Struct.of('[none]', []);
 
 class Fault extends Struct {
   constructor(readonly error: TccpError) {

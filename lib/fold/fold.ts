@@ -62,7 +62,7 @@ export class CompiledFold {
   start(): FoldState {
     const { operator, from, to } = this.parts;
     const settings = [known(operator, 'operator'), countOf(from), countOf(to)];
-    return this.stateFor(new Struct('fold', settings));
+    return this.stateFor(Struct.of('fold', settings));
   }
 
   /** Must be called as each instant begins. */
@@ -103,7 +103,7 @@ export class CompiledFold {
     for (let i = first; i >= 0 && i < cells.length; i++) {
       args.push(i === first ? 0 : cells[i].cuts, packed(values[i]));
     }
-    return new Struct('memory', args);
+    return Struct.of('memory', args);
   }
 
   revive(saved: Term): FoldState {

@@ -152,7 +152,7 @@ class Run implements TimedRun {
   }
 
   save(): Term {
-    return new Struct('timed', [this.timeline.save(this.past), ...this.values.map(packed)]);
+    return Struct.of('timed', [this.timeline.save(this.past), ...this.values.map(packed)]);
   }
 
   memories(): MemoryView[] {

@@ -122,7 +122,7 @@ export class Timeline {
 
   save({ instant, folds }: Past): Term {
     const saved = folds.map((state, i) => packed(state && this.folds[i].save(state)));
-    return new Struct('past', [Math.min(instant, this.horizon), ...saved]);
+    return Struct.of('past', [Math.min(instant, this.horizon), ...saved]);
   }
 
   revive(saved: Term): Past {

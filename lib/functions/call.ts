@@ -46,7 +46,7 @@ function applyByName(name: Term, args: readonly Term[], library: Library, span: 
     if (native) return native(args);
     library.checkArity(name, args.length, span);
     library.calls.spend(costOfStruct(args.length), span);
-    if (showAtom(name) === name) return args.length > 0 ? new Struct(name, args) : name;
+    if (showAtom(name) === name) return args.length > 0 ? Struct.of(name, args) : name;
   }
   throw runError(`${brief(name)} is called, but it is not the name of a function`, span);
 }

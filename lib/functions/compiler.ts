@@ -99,7 +99,7 @@ export class Compiler {
     if (args.length === 0) return constant(name);
     return this.applying(args, (values) => {
       calls.spend(costOfStruct(values.length), span);
-      return new Struct(name, values);
+      return Struct.of(name, values);
     });
   }
 

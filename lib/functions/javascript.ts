@@ -1,11 +1,11 @@
 // How values cross between programs and JavaScript. Both ways loop, as a term may be very deep.
 import { runError, type TccpError } from '../source/diagnostic';
 import { DEFAULT_LIMITS, type Limits } from '../source/limits';
-import { CONS, isNil, listOf, unlist } from '../terms/list';
+import { isNil, listOf, unlist } from '../terms/list';
 import { fraction, Rational, sameRational } from '../terms/number';
 import { parseNumber, showNumber, withinLimit } from '../terms/numeral';
 import { showAtom } from '../terms/show';
-import { deref, Struct, Var, type Term } from '../terms/term';
+import { CONS, deref, Struct, Var, type Term } from '../terms/term';
 import { truth } from './primitives';
 
 /** A number that neither a JavaScript number nor a bigint can give back exactly, such as 1/3. */
@@ -118,7 +118,7 @@ function opened(value: unknown): Open {
 function closed({ name, terms }: Open): Term {
   if (name === undefined) return listOf(terms);
   if (name === CONS) return listOf(terms.slice(0, -1), terms.at(-1));
-  return terms.length > 0 ? new Struct(name, terms) : name;
+  return terms.length > 0 ? Struct.of(name, terms) : name;
 }
 
 function refusal(what: string): TccpError {

@@ -1,6 +1,6 @@
 import { textError } from '../source/diagnostic';
 import { keyOf, type Expression } from '../syntax/expression';
-import { CONS, NIL } from '../terms/list';
+import { isCons, NIL } from '../terms/list';
 import { divide, negate, type Num } from '../terms/number';
 import { Struct, type Term } from '../terms/term';
 import { ARGUMENTS, type Frame } from './calls';
@@ -86,9 +86,9 @@ function struct(name: string, args: readonly Match[]): Match {
 function list(items: readonly Match[], tail: Match): Match {
   return (term, frame) => {
     for (let i = 0; i < items.length; i++) {
-      if (!(term instanceof Struct) || term.name !== CONS) return false;
-      if (!items[i](term.args[0], frame)) return false;
-      term = term.args[1];
+      if (!isCons(term)) return false;
+      if (!items[i](term.head, frame)) return false;
+      term = term.tail;
     }
     return tail(term, frame);
   };

@@ -141,5 +141,5 @@ export function relation(name: Relation, span: Span): (a: Term, b: Term) => bool
 
 /** A call as a message shows it. */
 export function showCall(name: string, args: readonly Term[]): string {
-  return brief(new Struct(name, args));
+  return brief(Struct.of(name, args));
 }

@@ -25,7 +25,7 @@ function termOf(expression: Expression): Term {
       return listOf(expression.items.map(termOf), expression.tail && termOf(expression.tail));
     case 'application': {
       const { name, args } = expression;
-      return new Struct(name, args.map(termOf), isOperator(name, args.length));
+      return Struct.of(name, args.map(termOf), isOperator(name, args.length));
     }
     case 'unary':
       return operation('-', [0, termOf(expression.operand)]);

@@ -43,12 +43,12 @@ export class ChosenEnvironment {
 
   /** All that it could give is a token that the store has already, and keeps. */
   isSpent({ store }: Machine): boolean {
-    return this.inputs.every(({ name, isToken }) => isToken && store.entails(new Struct(name, [])));
+    return this.inputs.every(({ name, isToken }) => isToken && store.entails(Struct.of(name, [])));
   }
 }
 
 function offerOf({ name, domain, optional, span }: Input): Offer {
-  const token: Entry = { kind: 'token', token: new Struct(name, []), span };
+  const token: Entry = { kind: 'token', token: Struct.of(name, []), span };
   const silent = optional || !domain ? 1 : 0;
   const entry = (index: number): Entry | undefined => {
     if (index < silent) return undefined;

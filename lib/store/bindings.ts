@@ -1,3 +1,4 @@
+import { cons, isCons } from '../terms/list';
 import { sameRational } from '../terms/number';
 import { deref, Struct, Var, type Origin, type Term } from '../terms/term';
 import { Pairs, sameShape } from '../terms/walk';
@@ -21,16 +22,18 @@ export class Bindings {
   unify(left: Term, right: Term): boolean {
     const a = deref(left);
     const b = deref(right);
-    if (!(a instanceof Struct && b instanceof Struct)) return this.join(a, b, left, right);
-    if (!sameShape(a, b)) return false;
-    // Most structs, such as the cells of a stream, need no walk below their own arguments.
-    for (let i = 0; i < a.args.length; i++) {
-      const x = deref(a.args[i]);
-      const y = deref(b.args[i]);
-      const isDeep = x instanceof Struct && y instanceof Struct;
-      if (isDeep ? !this.unifyStructs(x, y) : !this.join(x, y, a.args[i], b.args[i])) return false;
-    }
-    return true;
+    if (a instanceof Var) return b instanceof Var ? this.alias(a, b) : this.assign(a, b, right);
+    if (b instanceof Var) return this.assign(b, a, left);
+    if (a instanceof Struct && b instanceof Struct) return this.unifyStructs(a, b);
+    return a === b || sameRational(a, b);
+  }
+
+  /** Unifies a term with `[head|tail]`, and builds that cell only for a variable. */
+  unifyCell(list: Term, head: Term | undefined, tail: Term): boolean {
+    const found = deref(list);
+    if (found instanceof Var) return this.assignStruct(found, cons(head ?? new Var(), tail));
+    if (!isCons(found) || (head !== undefined && !this.unify(found.head, head))) return false;
+    return this.unify(found.tail, tail);
   }
 
   onUndo(undo: () => void): void {
@@ -41,7 +44,19 @@ export class Bindings {
     if (watched.watchers !== undefined && !this.supposing) wake(watched);
   }
 
+  /** Most structs, such as the cells of a stream, need no walk below their own arguments. */
   private unifyStructs(left: Struct, right: Struct): boolean {
+    if (!sameShape(left, right)) return false;
+    for (let i = 0; i < left.args.length; i++) {
+      const a = deref(left.args[i]);
+      const b = deref(right.args[i]);
+      const isDeep = a instanceof Struct && b instanceof Struct;
+      if (isDeep ? !this.unifyDeep(a, b) : !this.unify(left.args[i], right.args[i])) return false;
+    }
+    return true;
+  }
+
+  private unifyDeep(left: Struct, right: Struct): boolean {
     const pairs = new Pairs();
     const rest = [left, right];
     while (rest.length > 0) {
@@ -53,22 +68,25 @@ export class Bindings {
         const a = deref(first.args[i]);
         const b = deref(second.args[i]);
         if (a instanceof Struct && b instanceof Struct) rest.push(a, b);
-        else if (!this.join(a, b, first.args[i], second.args[i])) return false;
+        else if (!this.unify(first.args[i], second.args[i])) return false;
       }
     }
     return true;
   }
 
-  /** Unifies two terms of which at most one is a struct. They are what `left` and `right` stand for. */
-  private join(a: Term, b: Term, left: Term, right: Term): boolean {
-    if (a instanceof Var) return b instanceof Var ? this.alias(a, b) : this.assign(a, b, right);
-    return b instanceof Var ? this.assign(b, a, left) : a === b || sameRational(a, b);
-  }
-
   /** A copied value is reached through the variable that held it, so that a clash can name its tell. */
   private assign(variable: Var, value: Term, source: Term): boolean {
-    if (value instanceof Struct && !value.ground && occurs(variable, value)) return false;
-    this.bind(variable, source === value || variable.facts ? value : holderOf(source as Var));
+    if (value instanceof Struct && occurs(variable, value)) return false;
+    this.bind(
+      variable,
+      source instanceof Var && variable.facts === undefined ? holderOf(source) : value,
+    );
+    return true;
+  }
+
+  private assignStruct(variable: Var, value: Struct): boolean {
+    if (occurs(variable, value)) return false;
+    this.bind(variable, value);
     return true;
   }
 

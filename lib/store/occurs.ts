@@ -6,14 +6,25 @@ import { newVisit } from '../terms/walk';
 
 /** Whether an unbound variable stands inside the struct that is to become its value. */
 export function occurs(variable: Var, value: Struct): boolean {
+  const { head, tail } = value;
+  // The usual cell of a stream needs no walk.
+  if (typeof head !== 'object' && tail instanceof Var && tail.value === undefined) {
+    tail.nested = true;
+    value.markNested();
+    return tail === variable;
+  }
+  return walk(variable, value);
+}
+
+function walk(variable: Var, value: Struct): boolean {
   const skipsMarked = !variable.nested;
   let found = false;
   let visit = 0;
   let rest: Struct[] | undefined;
-  if (value.nested && skipsMarked) return false;
+  if (value.ground || (value.nested && skipsMarked)) return false;
   // The walk always runs to its end, so that no mark is left half true.
   for (let struct: Struct | undefined = value; struct !== undefined; struct = rest?.pop()) {
-    struct.nested = true;
+    struct.markNested();
     const args: readonly Term[] = struct.args;
     for (let i = 0; i < args.length; i++) {
       let arg: Term | undefined = args[i];

@@ -1,16 +1,18 @@
 import { runError, type Diagnostic } from '../source/diagnostic';
 import type { Limits } from '../source/limits';
 import { AND, equal, isComparison, isMembership, partsOf } from '../terms/constraint';
+import { cons } from '../terms/list';
 import { divisionByZero } from '../terms/operation';
 import {
+  computes,
   nextId,
   ANY,
   deref,
-  Struct,
+  type Struct,
   type Fact,
   type Origin,
   type Term,
-  type Var,
+  Var,
   type Watcher,
 } from '../terms/term';
 import { findVariable, sizeOf } from '../terms/walk';
@@ -92,7 +94,7 @@ export class Store {
 
   /** Tells `a = b`. */
   equate(a: Term, b: Term, origin: Origin): boolean {
-    if ((a instanceof Struct && a.computes) || (b instanceof Struct && b.computes)) {
+    if (computes(a) || computes(b)) {
       return this.tell(equal(a, b), origin);
     }
     this.network.origin = origin;
@@ -100,11 +102,21 @@ export class Store {
   }
 
   /**
+   * Tells `list = [head|tail]`, by which agents both write and read a stream. No `head` stands for
+   * `_`. Only the head may hold arithmetic.
+   */
+  equateCell(list: Term, head: Term | undefined, tail: Term, origin: Origin): boolean {
+    if (head !== undefined && computes(head)) return this.equate(list, cons(head, tail), origin);
+    this.network.origin = origin;
+    return this.network.unifyCell(list, head, tail) || this.failCell(list, head, tail, origin);
+  }
+
+  /**
    * Decides whether the store is consistent, and binds every variable that it fixes. If it is, a
    * tell that divides by zero is thrown as an error, and the store goes on without it.
    */
   settle(): boolean {
-    if (this.failed) return false;
+    if (this.failed !== undefined) return false;
     const isSettled =
       this.network.isQuiet && this.early.watchers === undefined && this.thresholds.isIdle;
     return isSettled || this.settleFacts();
@@ -160,8 +172,9 @@ export class Store {
   newTokens(): readonly Struct[] {
     const { unreported } = this;
     const fresh = this.network.roster.tokens?.takeNew() ?? NONE;
+    if (unreported.length === 0) return fresh;
     this.unreported = NONE;
-    return unreported.length === 0 ? fresh : [...unreported, ...fresh];
+    return [...unreported, ...fresh];
   }
 
   /** All fully known tokens that the store entails. */
@@ -218,6 +231,10 @@ export class Store {
   private fail(fact: Fact): false {
     this.failed ??= fact;
     return false;
+  }
+
+  private failCell(list: Term, head: Term | undefined, tail: Term, origin: Origin): false {
+    return this.fail({ constraint: equal(list, cons(head ?? new Var(), tail)), origin });
   }
 
   private warnOfWaiting(guard: Struct): void {

@@ -80,7 +80,7 @@ export const TERMS = {
   variablesOf,
   show: (term: Term): string => show(term),
   isVariable: (term: Term): boolean => deref(term) instanceof Var,
-  struct: (name: string, args: readonly Term[]): Struct => new Struct(name, args),
+  struct: (name: string, args: readonly Term[]): Struct => Struct.of(name, args),
 };
 
 export function declares(system: ConstraintSystem, name: string, arity: number): boolean {

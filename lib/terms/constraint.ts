@@ -16,20 +16,20 @@ export const OR = '∨';
 
 const ALL_DIFFERENT = 'all_different';
 
-export const TRUE = new Struct(AND, []);
-export const FALSE = new Struct(OR, []);
+export const TRUE = Struct.of(AND, []);
+export const FALSE = Struct.of(OR, []);
 
-export const equal = (a: Term, b: Term): Struct => new Struct(EQUAL, [a, b]);
-export const less = (a: Term, b: Term): Struct => new Struct(LESS, [a, b]);
-export const atMost = (a: Term, b: Term): Struct => new Struct(AT_MOST, [a, b]);
-export const not = (constraint: Struct): Struct => new Struct(NOT, [constraint]);
+export const equal = (a: Term, b: Term): Struct => Struct.of(EQUAL, [a, b]);
+export const less = (a: Term, b: Term): Struct => Struct.of(LESS, [a, b]);
+export const atMost = (a: Term, b: Term): Struct => Struct.of(AT_MOST, [a, b]);
+export const not = (constraint: Struct): Struct => Struct.of(NOT, [constraint]);
 
 export function inRange(term: Term, low: Term, high: Term): Struct {
-  return new Struct(IN_RANGE, [term, low, high]);
+  return Struct.of(IN_RANGE, [term, low, high]);
 }
 
 export function inSet(term: Term, values: readonly Term[]): Struct {
-  return new Struct(IN_SET, [term, listOf(values)]);
+  return Struct.of(IN_SET, [term, listOf(values)]);
 }
 
 /** Says that a term is a number, and nothing more. */
@@ -38,11 +38,11 @@ export function numeric(term: Term): Struct {
 }
 
 export function and(parts: readonly Struct[]): Struct {
-  return parts.length === 1 ? parts[0] : new Struct(AND, parts);
+  return parts.length === 1 ? parts[0] : Struct.of(AND, parts);
 }
 
 export function or(parts: readonly Struct[]): Struct {
-  return parts.length === 1 ? parts[0] : new Struct(OR, parts);
+  return parts.length === 1 ? parts[0] : Struct.of(OR, parts);
 }
 
 /** The operands of `and`, `or` or `not`. */

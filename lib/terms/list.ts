@@ -1,18 +1,16 @@
 import { deref, Struct, type Term } from './term';
 
-/** The names of list cells and of the empty list. No program can write them. */
-export const CONS = '[|]';
-export const NIL = new Struct('[]', []);
+/** The empty list. No program can write its name. */
+export const NIL = Struct.of('[]', []);
 
-/** A list cell: its arguments are the head and the tail. */
-type Cons = Struct & { readonly name: typeof CONS };
+type Cons = Struct & { readonly head: Term; readonly tail: Term };
 
 export function cons(head: Term, tail: Term): Struct {
-  return new Struct(CONS, [head, tail]);
+  return Struct.cell(head, tail);
 }
 
 export function isCons(term: Term): term is Cons {
-  return term instanceof Struct && term.name === CONS;
+  return term instanceof Struct && term.tail !== undefined;
 }
 
 export function isNil(term: Term): boolean {
@@ -27,6 +25,6 @@ export function listOf(items: readonly Term[], tail: Term = NIL): Term {
 export function unlist(list: Term): { items: Term[]; tail: Term } {
   const items: Term[] = [];
   let tail = deref(list);
-  for (; isCons(tail); tail = deref(tail.args[1])) items.push(deref(tail.args[0]));
+  for (; isCons(tail); tail = deref(tail.tail)) items.push(deref(tail.head));
   return { items, tail };
 }

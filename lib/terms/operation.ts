@@ -31,7 +31,7 @@ export function divides(operator: string): boolean {
 }
 
 export function operation(operator: Operator, args: readonly Term[]): Struct {
-  return new Struct(operator, args, true);
+  return Struct.of(operator, args, true);
 }
 
 export function divisionByZero(): TccpError {

@@ -54,9 +54,9 @@ function leafText(term: Term, naming: Naming): string | undefined {
 
 /** One new cell of a stream is what most tells look like. Nothing, for any other term. */
 function cellText(term: Term, naming: Naming): string | undefined {
-  if (!isCons(term) || !(term.args[1] instanceof Var)) return undefined;
-  const head = leafText(term.args[0], naming);
-  const tail = head && leafText(term.args[1], naming);
+  if (!isCons(term) || !(term.tail instanceof Var)) return undefined;
+  const head = leafText(term.head, naming);
+  const tail = head && leafText(term.tail, naming);
   return tail && `[${head}|${tail}]`;
 }
 
@@ -111,7 +111,7 @@ function look(term: Term, naming: Naming): Term {
 function pushList(list: Struct, naming: Naming, todo: Piece[]): void {
   const items: Term[] = [];
   let tail: Term = list;
-  for (; isCons(tail); tail = look(tail.args[1], naming)) items.push(tail.args[0]);
+  for (; isCons(tail); tail = look(tail.tail, naming)) items.push(tail.head);
   const closed = tail instanceof Struct && tail.name === '[]';
   if (!closed) todo.push(']', { term: tail, context: 0 });
   pushItems('[', items, closed ? ']' : '|', todo);

@@ -20,6 +20,12 @@ export interface Fact {
   readonly origin: Origin;
 }
 
+// The traits of a struct, as bits.
+const OPEN = 1;
+const COMPUTES = 2;
+const OPERATION = 4;
+const NESTED = 8;
+
 let variables = 0;
 
 /** The `id` that the next variable will have. */
@@ -49,40 +55,75 @@ export class Var {
   ) {}
 }
 
+/** The name of a list's cell. No program can write it. */
+export const CONS = '[|]';
+
 /** A compound term `name(args…)`. Constraints, and agents when they are saved, are structs too. */
 export class Struct {
-  /** It holds no variable, bound or not, and no arithmetic. */
-  ground: boolean;
-  /** It is an arithmetic operation, or holds one. The value of a variable never does. */
-  readonly computes: boolean;
-  /** Every variable under it is marked as nested: see `store/occurs.ts`. */
-  nested = false;
   /** The last walk that came by, so that a shared subterm is visited once. */
   visit = 0;
 
-  constructor(
+  /**
+   * Streams are most of all terms, so a list's cell is a single object: it has a `head` and a
+   * `tail`, and no `array` until someone asks for its `args`.
+   */
+  protected constructor(
     readonly name: string,
-    readonly args: readonly Term[],
-    /** `name` is an arithmetic operator. */
-    readonly isOperation = false,
-  ) {
-    let ground = !isOperation;
-    let computes = isOperation;
-    for (let i = 0; i < args.length; i++) {
-      const arg = args[i];
-      if (arg instanceof Var) ground = false;
-      else if (arg instanceof Struct && !arg.ground) {
-        ground = false;
-        computes ||= arg.computes;
-      }
-    }
-    this.ground = ground;
-    this.computes = computes;
+    private array: readonly Term[] | undefined,
+    private traits = 0,
+    readonly head?: Term,
+    readonly tail?: Term,
+  ) {}
+
+  static of(name: string, args: readonly Term[], isOperation = false): Struct {
+    if (name === CONS) return Struct.cell(args[0], args[1]);
+    let traits = isOperation ? OPEN | COMPUTES | OPERATION : 0;
+    for (let i = 0; i < args.length; i++) traits |= lentBy(args[i]);
+    return new Struct(name, args, traits);
+  }
+
+  static cell(head: Term, tail: Term): Struct {
+    return new Struct(CONS, undefined, lentBy(head) | lentBy(tail), head, tail);
+  }
+
+  get args(): readonly Term[] {
+    return (this.array ??= [this.head!, this.tail!]);
+  }
+
+  /** `name` is an arithmetic operator. */
+  get isOperation(): boolean {
+    return (this.traits & OPERATION) !== 0;
+  }
+
+  /** It holds no variable, bound or not, and no arithmetic. */
+  get ground(): boolean {
+    return (this.traits & OPEN) === 0;
+  }
+
+  /** It is an arithmetic operation, or holds one. The value of a variable never does. */
+  get computes(): boolean {
+    return (this.traits & COMPUTES) !== 0;
+  }
+
+  /** Every variable under it is marked as nested: see `store/occurs.ts`. */
+  get nested(): boolean {
+    return (this.traits & NESTED) !== 0;
+  }
+
+  markNested(): void {
+    this.traits |= NESTED;
   }
 
   with(args: readonly Term[]): Struct {
-    return new Struct(this.name, args, this.isOperation);
+    return Struct.of(this.name, args, this.isOperation);
   }
+}
+
+/** The traits that an argument gives to its struct. */
+function lentBy(arg: Term): number {
+  if (arg instanceof Var) return OPEN;
+  if (!(arg instanceof Struct) || arg.ground) return 0;
+  return arg.computes ? OPEN | COMPUTES : OPEN;
 }
 
 /** `_` in a guard or under a negation, where it matches anything. It is never bound. */
@@ -92,6 +133,10 @@ export const ANY = new Var();
 export function deref(term: Term): Term {
   while (term instanceof Var && term.value !== undefined) term = term.value;
   return term;
+}
+
+export function computes(term: Term): boolean {
+  return !(term instanceof Var) && term instanceof Struct && term.computes;
 }
 
 export function isOperation(term: Term): term is Struct & { isOperation: true } {

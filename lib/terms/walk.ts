@@ -1,7 +1,7 @@
 // Walks over terms. They loop rather than recurse, since a list may be longer than the stack,
 // and they visit a shared subterm once, since a term may double in size at each instant.
 import { sameRational } from './number';
-import { ANY, deref, isOperation, Struct, Var, type Term } from './term';
+import { ANY, computes, deref, isOperation, Struct, Var, type Term } from './term';
 
 let visits = 0;
 
@@ -157,8 +157,6 @@ export function agree(
     b = deref(rest.pop()!);
   }
 }
-
-const computes = (term: Term): boolean => term instanceof Struct && term.computes;
 
 function hidesArithmetic(a: Term, b: Term): boolean {
   return a === ANY ? computes(b) : b === ANY && computes(a);

@@ -119,7 +119,7 @@ describe('a key', () => {
           () => listOf(variables.slice(below(5))),
           () =>
             depth > 0
-              ? new Struct(
+              ? Struct.of(
                   pick('f', 'g'),
                   some(1, 3, () => term(depth - 1)),
                 )
@@ -138,7 +138,7 @@ describe('a key', () => {
 
   test('may be deeper than the stack, and longer than a page', () => {
     const items = Array.from({ length: 50_000 }, (_, i) => i);
-    const terms = [listOf(items), 'a', items.reduce((term, i) => new Struct('f', [term, i]), 'a')];
+    const terms = [listOf(items), 'a', items.reduce((term, i) => Struct.of('f', [term, i]), 'a')];
     expect(roundTrips(terms).map(({ term }) => textOf(term))).toEqual(terms.map(textOf));
   });
 

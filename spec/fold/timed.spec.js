@@ -215,7 +215,7 @@ describe('errors', () => {
     const timed = compile('0 fby 6 / X');
     const run = timed.start();
     expect(run.step([0])).toBe(0);
-    const copy = (t) => (t instanceof Struct ? new Struct(t.name, t.args.map(copy)) : t);
+    const copy = (t) => (t instanceof Struct ? Struct.of(t.name, t.args.map(copy)) : t);
     expect(() => timed.revive(copy(run.save())).step([1])).toThrow('division by zero in 6 / 0');
     expect(() => run.step([1])).toThrow('p.tcc:1:12: error: division by zero in 6 / 0');
   });

@@ -14,7 +14,7 @@ test.each([
   [fraction(2n ** 70n), 2n ** 70n],
   [fraction(1n, 3n), { numerator: 1n, denominator: 3n }],
   [listOf([1, NIL]), [1, []]],
-  [new Struct('pair', ['a', 'false']), { name: 'pair', args: ['a', false] }],
+  [Struct.of('pair', ['a', 'false']), { name: 'pair', args: ['a', false] }],
   [listOf([1, 2], 'end'), { name: '[|]', args: [1, 2, 'end'] }],
 ])('value %# crosses both ways', (term, value) => {
   expect(toJavaScript(term)).toEqual(value);
@@ -46,7 +46,7 @@ test('every term comes back as it went', () => {
       fc.tuple(fc.bigInt(), fc.bigInt(1n, 1000n)).map(([n, d]) => fraction(n, d)),
       fc.tuple(fc.bigInt(-999n, 999n), fc.bigInt(1n, 20n)).map(([n, d]) => fraction(n, d)),
       fc.array(tie('term')).map((items) => listOf(items)),
-      fc.array(tie('term'), { minLength: 1 }).map((args) => new Struct('f', args)),
+      fc.array(tie('term'), { minLength: 1 }).map((args) => Struct.of('f', args)),
     ),
   }));
   const comesBack = (t) => identical(fromJavaScript(toJavaScript(t)), t);
@@ -55,7 +55,7 @@ test('every term comes back as it went', () => {
 
 test('a deep term with shared parts crosses', () => {
   let term = 'leaf';
-  for (let i = 0; i < 50_000; i++) term = new Struct('node', [term, term]);
+  for (let i = 0; i < 50_000; i++) term = Struct.of('node', [term, term]);
   expect(identical(fromJavaScript(toJavaScript(term)), term)).toBe(true);
 });
 

@@ -95,7 +95,7 @@ class TextStore {
       case 'list':
         return listOf(all(node.items), node.tail && this.build(node.tail));
       case 'application':
-        return new Struct(node.name, all(node.args), isOperator(node.name, node.args.length));
+        return Struct.of(node.name, all(node.args), isOperator(node.name, node.args.length));
       case 'unary':
         return operation('-', [0, this.build(node.operand)]);
       case 'binary':
@@ -103,7 +103,7 @@ class TextStore {
       case 'truth':
         return node.value ? make.TRUE : make.FALSE;
       case 'token':
-        return new Struct(node.name, all(node.args));
+        return Struct.of(node.name, all(node.args));
       case 'comparison':
         return RELATIONS[node.relation](...all([node.left, node.right]));
       case 'membership':

@@ -257,7 +257,7 @@ describe('the occurs check', () => {
       store.equate(longer, cons(i, list), []);
       list = longer;
     }
-    expect(store.equate(tail, new Struct('f', [list]), [])).toBe(false);
+    expect(store.equate(tail, Struct.of('f', [list]), [])).toBe(false);
   });
 
   test('holds after an undo', () => {

@@ -53,7 +53,7 @@ test('walks visit a shared subterm once', () => {
   const doubled = () =>
     Array(100)
       .fill()
-      .reduce((term) => new Struct('f', [term, term]), leaf);
+      .reduce((term) => Struct.of('f', [term, term]), leaf);
   expect(sizeOf([doubled()])).toBe(201);
   expect(identical(doubled(), doubled())).toBe(true);
   expect([...variablesOf([resolve(doubled())])]).toEqual([leaf]);

@@ -25,7 +25,7 @@ export function indexOf(args: readonly Expression[]): Term[] | undefined {
 }
 
 export function memberName(array: string, index: readonly Term[]): string {
-  return show(new Struct(array, index));
+  return show(Struct.of(array, index));
 }
 
 export class Ranges {

@@ -34,12 +34,12 @@ export class Emissions {
 
   /** The number of what the machine's last instant shows. */
   ofInstant(machine: Machine): number {
-    const parts = machine.ticks().map(({ name, tick }) => new Struct(name, [tick!]));
+    const parts = machine.ticks().map(({ name, tick }) => Struct.of(name, [tick!]));
     return this.intern(parts, machine.tokens().filter(this.isOutput));
   }
 
   ofFailure(end: End): number {
-    return this.intern([new Struct(end, [])], []);
+    return this.intern([Struct.of(end, [])], []);
   }
 
   all(): Emission[] {

@@ -47,7 +47,7 @@ export class KeyReader {
         const functor = this.symbols.functors[node >> format.KIND_BITS];
         terms[i] =
           depth < DEEPEST
-            ? new Struct(functor.name, this.terms(functor.arity, depth + 1), functor.isOperation)
+            ? Struct.of(functor.name, this.terms(functor.arity, depth + 1), functor.isOperation)
             : this.deep(functor);
       }
     }
@@ -64,7 +64,7 @@ export class KeyReader {
         else open.push({ functor: this.symbols.functors[node >> format.KIND_BITS], args: [] });
         continue;
       }
-      const struct = new Struct(functor.name, args, functor.isOperation);
+      const struct = Struct.of(functor.name, args, functor.isOperation);
       open.pop();
       if (open.length === 0) return struct;
       open[open.length - 1].args.push(struct);

@@ -49,7 +49,7 @@ export class Atoms {
     let runs: TimedRun[] = this.timed.map((timed) => timed.start());
     const memory: Gauge['memory'] = {
       save: () =>
-        new Struct(
+        Struct.of(
           'atoms',
           runs.map((run) => run.save()),
         ),

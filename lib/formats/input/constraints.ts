@@ -115,7 +115,7 @@ export class ConstraintFormat {
     if (program.assignments) return this.asAssignment(constraint);
     if (constraint.kind === 'token' && this.isPlainToken(constraint)) {
       const args = constraint.args.map((arg) => constantOf(arg, limits));
-      return [{ kind: 'token', token: new Struct(constraint.name, args), span }];
+      return [{ kind: 'token', token: Struct.of(constraint.name, args), span }];
     }
     if (isEquation(constraint) && constraint.left.kind === 'variable') {
       const target = this.names.exactly(constraint.left.name);

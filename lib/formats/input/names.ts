@@ -126,7 +126,7 @@ export class Names {
         const term = parseTerm(new Source('', name + text.slice(written.length)), limits);
         if (term.kind !== 'application' || !tokens.get(name)?.has(term.args.length)) return [];
         const args = term.args.map((arg) => constantOf(arg, limits));
-        const token = new Struct(name, args);
+        const token = Struct.of(name, args);
         return token.ground ? [{ kind: 'token', name: show(token), token }] : [];
       } catch (thrown) {
         if (thrown instanceof TccpError) return [];
@@ -137,7 +137,7 @@ export class Names {
 }
 
 function tokenTarget(name: string): Target {
-  return { kind: 'token', name, token: new Struct(name, []) };
+  return { kind: 'token', name, token: Struct.of(name, []) };
 }
 
 /** `Water level`, `water_level` and `WaterLevel` have one key. `f(-1)` and `f(1)` do not. */

@@ -1,23 +1,31 @@
 import type { Store } from '../../store/store';
 import { equal, TRUE } from '../../terms/constraint';
-import { cons, isCons } from '../../terms/list';
+import { cons } from '../../terms/list';
 import { show, showConstraint, type Naming } from '../../terms/show';
-import { deref, Var, type Fact, type Origin, type Struct, type Term } from '../../terms/term';
+import { Var, type Fact, type Origin, type Struct, type Term } from '../../terms/term';
 import type { Teller } from './constraints';
 
 /** Among so few texts, to compare each pair is quicker than to hash them. */
 const FEW = 8;
 
-/** `left = right`; or `left = [_|right]`, if it `skips`; or with no `right` the constraint `left`. */
+/**
+ * The constraint `left`; or `left = right`; or with a `tail`, `left = [right|tail]`. There, no
+ * `right` stands for `_`.
+ */
 class Addition {
   next: Addition | undefined = undefined;
 
   constructor(
     readonly left: Term,
     readonly right: Term | undefined,
+    readonly tail: Term | undefined,
     readonly origin: Origin,
-    readonly skips: boolean,
   ) {}
+
+  /** The right side, if it is an equation. */
+  value(): Term | undefined {
+    return this.tail === undefined ? this.right : cons(this.right ?? new Var(), this.tail);
+  }
 }
 
 /** The tells of one instant, in their order: one entry of the structured store. */
@@ -26,16 +34,16 @@ export class Additions implements Teller {
   private last: Addition | undefined = undefined;
 
   tell(constraint: Struct, origin: Origin): void {
-    this.add(new Addition(constraint, undefined, origin, false));
+    this.add(new Addition(constraint, undefined, undefined, origin));
   }
 
   equate(left: Term, right: Term, origin: Origin): void {
-    this.add(new Addition(left, right, origin, false));
+    this.add(new Addition(left, right, undefined, origin));
   }
 
-  /** `stream = [_|tail]`, by which a reader moves on. It builds no cell where there is one already. */
-  equateTail(stream: Term, tail: Term, origin: Origin): void {
-    this.add(new Addition(stream, tail, origin, true));
+  /** See `Store.equateCell`. */
+  equateCell(list: Term, head: Term | undefined, tail: Term, origin: Origin): void {
+    this.add(new Addition(list, head, tail, origin));
   }
 
   clear(): void {
@@ -44,16 +52,13 @@ export class Additions implements Teller {
 
   /** False if the store is found inconsistent. */
   tellTo(store: Store): boolean {
-    for (let told = this.first; told; told = told.next) {
-      const { left, right, origin } = told;
-      if (right === undefined) {
-        if (!store.tell(left as Struct, origin)) return false;
-      } else if (told.skips === true) {
-        const cell = deref(left);
-        const exists = isCons(cell) && right instanceof Var && right.value === undefined;
-        if (!store.equate(exists ? cell.args[1] : left, exists ? right : skipping(right), origin))
-          return false;
-      } else if (!store.equate(left, right, origin)) return false;
+    for (let told = this.first; told !== undefined; told = told.next) {
+      const { left, right, tail, origin } = told;
+      if (tail !== undefined) {
+        if (!store.equateCell(left, right, tail, origin)) return false;
+      } else if (right !== undefined) {
+        if (!store.equate(left, right, origin)) return false;
+      } else if (!store.tell(left as Struct, origin)) return false;
     }
     return true;
   }
@@ -61,10 +66,9 @@ export class Additions implements Teller {
   facts(): Fact[] {
     const facts: Fact[] = [];
     for (let told = this.first; told; told = told.next) {
-      const { left, right, origin } = told;
-      const constraint =
-        right === undefined ? (left as Struct) : equal(left, told.skips ? skipping(right) : right);
-      if (constraint !== TRUE) facts.push({ constraint, origin });
+      const value = told.value();
+      const constraint = value === undefined ? (told.left as Struct) : equal(told.left, value);
+      if (constraint !== TRUE) facts.push({ constraint, origin: told.origin });
     }
     return facts;
   }
@@ -74,23 +78,18 @@ export class Additions implements Teller {
     const asTold: Naming = (variable) => naming(variable) ?? '_';
     const texts: string[] = [];
     for (let told = this.first; told; told = told.next) {
-      const { left, right, skips } = told;
-      if (right !== undefined) {
-        const value = show(right, asTold);
-        texts.push(`${show(left, asTold)} = ${skips ? `[_|${value}]` : value}`);
-      } else if (left !== TRUE) texts.push(showConstraint(left as Struct, asTold));
+      const { left } = told;
+      const value = told.value();
+      if (value !== undefined) texts.push(`${show(left, asTold)} = ${show(value, asTold)}`);
+      else if (left !== TRUE) texts.push(showConstraint(left as Struct, asTold));
     }
     const mayRepeat = texts.length > FEW || texts.some((text, i) => texts.indexOf(text) < i);
     return mayRepeat ? [...new Set(texts)] : texts;
   }
 
   private add(addition: Addition): void {
-    if (this.last) this.last.next = addition;
+    if (this.last !== undefined) this.last.next = addition;
     else this.first = addition;
     this.last = addition;
   }
-}
-
-function skipping(tail: Term): Struct {
-  return cons(new Var(), tail);
 }

@@ -100,7 +100,7 @@ export class Process<Step> {
     const terms = this.terms();
     const last = terms.length > 0 ? terms[terms.length - 1] : undefined;
     if (last instanceof Held) terms[terms.length - 1] = last.save();
-    return new Struct(this.code.name, terms);
+    return Struct.of(this.code.name, terms);
   }
 }
 

@@ -2,19 +2,10 @@
 import type { AtomicConstraint, Comparison, Constraint } from '../../syntax/expression';
 import { descendants, type Tree } from '../../syntax/walk';
 import * as make from '../../terms/constraint';
-import { cons } from '../../terms/list';
 import type { Origin, Struct, Term, Watcher } from '../../terms/term';
 import { termAt, type Build, type Frame, type Layout } from './frame';
 import { currentOf, isStreamRead, watchStream, type StreamRead } from './streams';
-import {
-  compileOperand,
-  compileStream,
-  compileTerm,
-  compound,
-  IN_TELL,
-  valueAt,
-  type Place,
-} from './terms';
+import { compileOperand, compileStream, compileTerm, compound, IN_TELL, type Place } from './terms';
 
 /** Whether something holds on a frame. If not, the watcher wakes when that may have changed. */
 export type Guard = (frame: Frame, watcher?: Watcher) => boolean;
@@ -34,18 +25,6 @@ export function compileTell(constraint: Constraint, layout: Layout): Tell {
   }
   if (constraint.kind === 'comparison' && constraint.relation === '=') {
     const left = compileOperand(constraint.left, layout, IN_TELL);
-    const { right: cell } = constraint;
-    if (cell.kind === 'list' && cell.items.length === 1 && cell.tail) {
-      const [head, tail] = [cell.items[0], cell.tail].map((it) =>
-        compileOperand(it, layout, IN_TELL),
-      );
-      return (frame, teller) =>
-        teller.equate(
-          termAt(left, frame),
-          cons(valueAt(head, frame), valueAt(tail, frame)),
-          origin,
-        );
-    }
     const right = compileOperand(constraint.right, layout, IN_TELL);
     return (frame, teller) => teller.equate(termAt(left, frame), termAt(right, frame), origin);
   }

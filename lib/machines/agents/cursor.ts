@@ -89,8 +89,8 @@ export class Cursor implements Signal, Watcher {
     let { tail } = this;
     let cell = deref(tail);
     for (; isCons(cell); cell = deref(tail)) {
-      this.consider(this.tailAt++, cell.args[0]);
-      tail = cell.args[1];
+      this.consider(this.tailAt++, cell.head);
+      tail = cell.tail;
       if (this.tailAt - this.markAt >= this.window) this.setMark(tail);
     }
     this.tail = tail;
@@ -113,12 +113,12 @@ export class Cursor implements Signal, Watcher {
     const ticks = this.tick !== undefined;
     const remembers = ticks || this.reading !== 'ticks';
     if (!this.isStream)
-      return new Struct(ticks ? 'told' : 'plain', [
+      return Struct.of(ticks ? 'told' : 'plain', [
         remembers || this.current === undefined ? this.kept : 0,
       ]);
     const rest = this.doubts!.length > 0 ? this.withDoubts(isLive) : this.kept;
     const known = remembers && this.current !== undefined;
-    return new Struct(ticks ? 'pushed' : 'stream', known ? [rest, this.current!] : [rest]);
+    return Struct.of(ticks ? 'pushed' : 'stream', known ? [rest, this.current!] : [rest]);
   }
 
   /** For a store that is as it was when the cursor was saved. */
@@ -161,11 +161,12 @@ export class Cursor implements Signal, Watcher {
 
   private consider(index: number, element: Term, doubt?: Doubt): void {
     if (index <= this.currentAt) return;
-    const unknown = typeof element === 'object' ? unknownIn(element) : undefined;
+    const isAtomic = typeof element !== 'object';
+    const unknown = isAtomic ? undefined : unknownIn(element);
     if (unknown === undefined) {
       this.skipped ||= this.tick !== undefined;
       this.currentAt = index;
-      this.tick = this.current = resolve(element);
+      this.tick = this.current = isAtomic ? element : resolve(element);
       return;
     }
     if (!doubt) {

@@ -25,7 +25,10 @@ export interface Hidden {
 
 /** Puts a new variable in the slot of each hidden one. */
 export function renew(hidden: readonly Hidden[], frame: Frame): void {
-  for (let i = 0; i < hidden.length; i++) frame[hidden[i].slot] = hidden[i].namesakes.fresh();
+  for (let i = 0; i < hidden.length; i++) {
+    const { slot, namesakes } = hidden[i];
+    frame[slot] = namesakes.fresh();
+  }
 }
 
 /** What compiled terms and guards run against. */

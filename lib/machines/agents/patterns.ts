@@ -1,6 +1,6 @@
 // Matches a term against a pattern of a guard, without building the pattern.
 import type { Expression } from '../../syntax/expression';
-import { CONS, NIL } from '../../terms/list';
+import { isCons, NIL } from '../../terms/list';
 import { isOperator } from '../../terms/operation';
 import { ANY, deref, Struct, Var, type Term } from '../../terms/term';
 import type { Frame, Layout } from './frame';
@@ -36,7 +36,7 @@ function part(pattern: Expression, layout: Layout): Match | undefined {
     case 'list':
       if (pattern.items.length > LONGEST_LIST) return undefined;
       return pattern.items.reduceRight(
-        (tail, item) => tree(CONS, [part(item, layout), tail]),
+        (tail, item) => cell(part(item, layout), tail),
         pattern.tail ? part(pattern.tail, layout) : tree(NIL.name, []),
       );
     case 'application': {
@@ -71,6 +71,17 @@ function sameAs(read: (frame: Frame) => Term): Match {
     const [a, b] = [deref(term), deref(read(frame))];
     if (typeof a !== 'object' && typeof b !== 'object') return a === b;
     return a === b ? anything(a, frame) : undefined;
+  };
+}
+
+function cell(head: Match | undefined, tail: Match | undefined): Match | undefined {
+  if (!head || !tail) return undefined;
+  return (term, frame) => {
+    const found = deref(term);
+    if (!isCons(found)) return mismatch(found);
+    if (found.computes) return undefined;
+    const verdict = head === anything || head(found.head, frame);
+    return verdict === true && tail !== anything ? tail(found.tail, frame) : verdict;
   };
 }
 

@@ -8,7 +8,7 @@ export class Queue<Step> {
   private last: Process<Step> | undefined = undefined;
 
   push(process: Process<Step>): void {
-    if (this.last) this.last.next = process;
+    if (this.last !== undefined) this.last.next = process;
     else this.first = process;
     this.last = process;
     this.size++;
@@ -16,9 +16,9 @@ export class Queue<Step> {
 
   shift(): Process<Step> | undefined {
     const process = this.first;
-    if (!process) return undefined;
+    if (process === undefined) return undefined;
     this.first = process.next;
-    if (!this.first) this.last = undefined;
+    if (this.first === undefined) this.last = undefined;
     process.next = undefined;
     this.size--;
     return process;

@@ -28,12 +28,10 @@ const shortcuts = new WeakMap<Struct, Term>();
 function fromCurrent(list: Term): Term {
   let found = list;
   let steps = 0;
-  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.args[1]))) {
-    if (++steps === LONG_WALK) {
-      const shortcut = shortcuts.get(deref(list) as Struct);
-      if (shortcut) cell = deref((rest = shortcut)) as typeof cell;
-    }
-    if (unknownIn(cell.args[0]) === undefined) found = rest;
+  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref(rest)) {
+    if (unknownIn(cell.head) === undefined) found = rest;
+    rest = cell.tail;
+    if (++steps === LONG_WALK) rest = shortcuts.get(deref(list) as Struct) ?? rest;
   }
   if (steps >= LONG_WALK && found !== list) shortcuts.set(deref(list) as Struct, found);
   return found;
@@ -42,14 +40,14 @@ function fromCurrent(list: Term): Term {
 /** The part of a list that starts with its last element, or all of it if there is none. */
 function fromLast(list: Term): Term {
   let found = list;
-  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.args[1])))
+  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.tail)))
     found = rest;
   return found;
 }
 
 export function endOf(list: Term): Term {
   let rest = deref(list);
-  while (isCons(rest)) rest = deref(rest.args[1]);
+  while (isCons(rest)) rest = deref(rest.tail);
   return rest;
 }
 
@@ -67,7 +65,7 @@ export function advance(stream: Term, needsOnlyTail = false): Term {
 /** A variable that is no list has its value as current value, once that is fully known. */
 export function currentOf(stream: Term): Term | undefined {
   const cell = deref(fromCurrent(stream));
-  const value = isCons(cell) ? deref(cell.args[0]) : cell;
+  const value = isCons(cell) ? deref(cell.head) : cell;
   return unknownIn(value) === undefined ? value : undefined;
 }
 

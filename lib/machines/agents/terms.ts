@@ -93,20 +93,18 @@ function valueIfGround(term: Term): Term {
 }
 
 export function compound(name: string, args: readonly Operand[], take = termAt): Build<Struct> {
-  const bare = new Struct(name, []);
+  const bare = Struct.of(name, []);
   if (args.length === 0) return () => bare;
   return (frame) => {
     const values = new Array<Term>(args.length);
     for (let i = 0; i < args.length; i++) values[i] = take(args[i], frame);
-    return new Struct(name, values);
+    return Struct.of(name, values);
   };
 }
 
 function list(items: readonly Operand[], tail: Operand, take: typeof termAt): Build {
   const [head] = items;
-  if (items.length === 1 && take === valueAt) {
-    return (frame) => cons(valueAt(head, frame), valueAt(tail, frame));
-  }
+  if (items.length === 1) return (frame) => cons(take(head, frame), take(tail, frame));
   return (frame) =>
     listOf(
       items.map((item) => take(item, frame)),

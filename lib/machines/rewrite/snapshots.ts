@@ -6,7 +6,7 @@ import type { Span } from '../../source/source';
 import { Struct } from '../../terms/term';
 
 /** In place of what the frozen function cannot be seen to read. No program can write it. */
-const UNREAD = new Struct('[unread]', []);
+const UNREAD = Struct.of('[unread]', []);
 
 /** What a function's rules read themselves, and the names in them, which may be of functions. */
 interface Needs {
@@ -44,7 +44,7 @@ export class Snapshots {
     }
     const all = [...this.readings.keys()];
     return () =>
-      new Struct(
+      Struct.of(
         'snapshot',
         all.map((read, i) => (needed.has(i) ? packed(attempt(read)) : UNREAD)),
       );

@@ -180,5 +180,5 @@ function keyOf(index: readonly Term[]): Term {
   const [first] = index;
   return index.length === 1 && typeof first !== 'object'
     ? first
-    : show(new Struct('[index]', index));
+    : show(Struct.of('[index]', index));
 }

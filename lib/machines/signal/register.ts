@@ -25,7 +25,7 @@ export class Register {
   }
 
   save(): Term {
-    return this.cells.length === 1 ? this.oldest : new Struct('$', this.contents);
+    return this.cells.length === 1 ? this.oldest : Struct.of('$', this.contents);
   }
 
   restore(saved: Term): void {

@@ -179,7 +179,7 @@ export class TccMachine implements Machine {
   /** If the next instant fails with no store, the final store is that of the last ticks. */
   private saveShown(): Struct {
     const ticks = Array.from(this.signals.values(), ({ tick }) => tick ?? new Var());
-    return new Struct('shown', [this.crowd, ...ticks]);
+    return Struct.of('shown', [this.crowd, ...ticks]);
   }
 
   private restoreShown({ args: [crowd, ...ticks] }: Struct): void {

@@ -41,7 +41,7 @@ export class Remanence {
 
   save(agents: readonly Process<unknown>[]): Term {
     const known = [...new Set(this.wanted(agents))].filter((it) => this.lastOf(it) !== undefined);
-    return listOf(known.map((term) => new Struct('last', [term, this.lastOf(term)!])));
+    return listOf(known.map((term) => Struct.of('last', [term, this.lastOf(term)!])));
   }
 
   restore(saved: Term): void {

@@ -22,7 +22,7 @@ class RunningFold extends Held {
 
   save(): Term {
     const saved = this.run.save();
-    return new Struct('fold', this.value === undefined ? [saved] : [saved, this.value]);
+    return Struct.of('fold', this.value === undefined ? [saved] : [saved, this.value]);
   }
 }
 

@@ -12,7 +12,7 @@ import { compileReadiness, compileTell } from '../agents/constraints';
 import { always, judgeOfFold } from '../agents/explain';
 import type { Frame, Layout, World } from '../agents/frame';
 import { compileGuard } from '../agents/guards';
-import { compileTerm, IN_TELL } from '../agents/terms';
+import { compileOperand, compileTerm, IN_TELL } from '../agents/terms';
 import {
   boundsOf,
   compileEvaluation,
@@ -132,7 +132,7 @@ export class TccpCompiler extends AgentCompiler<Instant> {
   private push({ stream, value, span }: AgentOf<'push'>, layout: Layout): Step {
     const push = compilePush(stream, layout, [span]);
     const build = compileTerm(value, layout, IN_TELL);
-    return rules.tell((frame, teller) => push(frame, build(frame), teller));
+    return rules.tell((frame, instant) => push(frame, build(frame), instant));
   }
 
   private evaluate(agent: AgentOf<'evaluate'>, layout: Layout): Step {
@@ -174,10 +174,12 @@ export class TccpCompiler extends AgentCompiler<Instant> {
 function tell(constraint: Constraint, layout: Layout): Step {
   if (constraint.kind === 'comparison' && constraint.relation === '=') {
     const { left, right, span } = constraint;
-    const skipsOne =
-      right.kind === 'list' && right.items.length === 1 && right.items[0].kind === 'wildcard';
-    if (skipsOne && left.kind === 'variable' && right.tail?.kind === 'variable') {
-      return rules.tellTail(layout.slotOf(keyOf(left))!, layout.slotOf(keyOf(right.tail))!, [span]);
+    const isCell = right.kind === 'list' && right.items.length === 1;
+    if (isCell && left.kind === 'variable' && right.tail?.kind === 'variable') {
+      const [list, tail] = [left, right.tail].map((it) => layout.slotOf(keyOf(it))!);
+      const [item] = right.items;
+      const head = item.kind === 'wildcard' ? undefined : compileOperand(item, layout, IN_TELL);
+      return rules.tellCell(list, head, tail, [span]);
     }
   }
   return rules.tell(compileTell(constraint, layout));

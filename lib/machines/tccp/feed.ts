@@ -95,9 +95,8 @@ export class Feed {
 
   save(): Struct[] {
     if (this.ports.size === 0) return [];
-    return Array.from(
-      this.ports.values(),
-      ({ place, whole, cut }) => new Struct(cut ? 'cut' : 'port', [place, whole]),
+    return Array.from(this.ports.values(), ({ place, whole, cut }) =>
+      Struct.of(cut ? 'cut' : 'port', [place, whole]),
     );
   }
 
@@ -151,16 +150,16 @@ function placeAfterEcho(place: Term, value: Term): Term | undefined {
   let cell = deref(place);
   if (cell instanceof Var || unknownIn(value)) return undefined;
   if (identical(cell, value)) return cell;
-  if (!isCons(cell) || unknownIn(cell.args[0]) || identical(cell.args[0], value)) return undefined;
+  if (!isCons(cell) || unknownIn(cell.head) || identical(cell.head, value)) return undefined;
   let current = cell;
-  for (; isCons(cell); cell = deref(cell.args[1])) if (!unknownIn(cell.args[0])) current = cell;
-  return identical(current.args[0], value) ? current.args[1] : undefined;
+  for (; isCons(cell); cell = deref(cell.tail)) if (!unknownIn(cell.head)) current = cell;
+  return identical(current.head, value) ? current.tail : undefined;
 }
 
 function isLong(list: Term): boolean {
   let length = 0;
   let cell = deref(list);
-  for (; isCons(cell); cell = deref(cell.args[1])) length++;
+  for (; isCons(cell); cell = deref(cell.tail)) length++;
   return length > LONGEST_HELD && cell instanceof Var;
 }
 

@@ -16,9 +16,9 @@ export class Instant extends BaseInstant implements Teller {
   moves = 0;
   /** What is told now reaches the store in the next instant. */
   additions = new Additions();
+  /** How many agents are alive. */
+  population = 0;
   private ready = new Queue<Step>();
-  /** How many agents are still to take their step in this instant. */
-  private due = 0;
   /** Each is noted with its age, which it keeps if it wakes in vain. */
   private readonly sleepers = new Sleepers<Step, number>();
   /** Among more sleepers than this, memory matters more than the names that a message shows. */
@@ -36,19 +36,19 @@ export class Instant extends BaseInstant implements Teller {
     this.additions.equate(left, right, origin);
   }
 
-  equateTail(stream: Term, tail: Term, origin: Origin): void {
+  equateCell(list: Term, head: Term | undefined, tail: Term, origin: Origin): void {
     this.moves++;
-    this.additions.equateTail(stream, tail, origin);
+    this.additions.equateCell(list, head, tail, origin);
   }
 
   /** The process takes its first step in the next instant. */
   later(process: Process<Step>): void {
     this.ready.push(process);
-    if (this.population > this.limits.agents) this.overflow(process);
+    this.admit(process);
   }
 
   sleep(process: Process<Step>): Watcher {
-    if (this.population >= this.limits.agents) this.overflow(process);
+    this.admit(process);
     if (this.sleepers.asleep.length > this.crowd) process.dropAliases();
     return this.sleepers.add(process, this.age || ++this.births);
   }
@@ -58,7 +58,6 @@ export class Instant extends BaseInstant implements Teller {
     this.begin(chooser);
     this.moves = 0;
     const { ready, sleepers } = this;
-    this.due = ready.size;
     this.ready = new Queue();
     if (wakeAll) sleepers.wakeAll();
     if (sleepers.woken.length > 0) {
@@ -71,14 +70,7 @@ export class Instant extends BaseInstant implements Teller {
       }
       this.age = 0;
     }
-    for (; this.due > 0;) {
-      this.due--;
-      this.step(ready.shift()!);
-    }
-  }
-
-  get population(): number {
-    return this.due + this.ready.size + this.sleepers.asleep.length + this.sleepers.woken.length;
+    while (ready.size > 0) this.step(ready.shift()!);
   }
 
   /** Those that wait, from the oldest. */
@@ -91,7 +83,7 @@ export class Instant extends BaseInstant implements Teller {
   /** Those that wait let go of the streams that have grown past them. */
   tidy(): void {
     const { asleep, woken } = this.sleepers;
-    for (const { process } of [asleep, woken].flat()) process!.tidy();
+    for (const sleepers of [asleep, woken]) sleepers.forEach(({ process }) => process!.tidy());
   }
 
   moving(): Process<Step>[] {
@@ -115,16 +107,18 @@ export class Instant extends BaseInstant implements Teller {
 
   clear(): void {
     this.ready = new Queue();
-    this.due = 0;
+    this.population = 0;
     this.sleepers.clear();
     this.additions = new Additions();
   }
 
   private step({ code, frame }: Process<Step>): void {
+    this.population--;
     this.attempt(code.step, frame, code.span);
   }
 
-  private overflow({ code }: Process<Step>): never {
-    throw limitReached('agents', this.limits, code.span);
+  private admit(process: Process<Step>): void {
+    const { limits } = this;
+    if (++this.population > limits.agents) throw limitReached('agents', limits, process.code.span);
   }
 }

@@ -176,9 +176,10 @@ export class TccpMachine implements Machine {
       this.observed.forgetTicks();
       this.newTokens = NO_TOKENS;
     }
-    this.added = instant.additions;
+    const added = instant.additions;
+    if (!this.options.isUnwatched) this.added = added;
     instant.additions = new Additions();
-    const failure = this.add(row);
+    const failure = this.add(added, row);
     if (failure) {
       store.undo();
       return failure;
@@ -193,8 +194,8 @@ export class TccpMachine implements Machine {
     return undefined;
   }
 
-  private add(row: Row): Failure | undefined {
-    const { store, added, options } = this;
+  private add(added: Additions, row: Row): Failure | undefined {
+    const { store, options } = this;
     try {
       if (row.length > 0) this.feed.tell(row, added);
       const isConsistent = added.tellTo(store) && store.settle();

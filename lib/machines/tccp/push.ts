@@ -1,13 +1,12 @@
 import type { Expression } from '../../syntax/expression';
-import { cons } from '../../terms/list';
 import { Var, type Origin, type Term } from '../../terms/term';
-import type { Teller } from '../agents/constraints';
+import type { Additions } from '../agents/additions';
 import type { Frame, Layout } from '../agents/frame';
 import { restOf } from '../agents/streams';
 import { compileStream, compileTerm, IN_TELL } from '../agents/terms';
 
 /** Tells `rest(S) = [value|_]`. */
-type Push = (frame: Frame, value: Term, teller: Teller) => void;
+type Push = (frame: Frame, value: Term, teller: Pick<Additions, 'equateCell'>) => void;
 
 export function compilePush(stream: Expression, layout: Layout, origin: Origin): Push {
   const read =
@@ -24,6 +23,6 @@ export function compilePush(stream: Expression, layout: Layout, origin: Origin):
     const name = (list instanceof Var ? list.name : undefined) ?? written;
     if (name !== tails.name) tails = names.of(name);
     if (rest instanceof Var && !rest.name) tails.adopt(rest);
-    teller.equate(rest, cons(value, tails.fresh()), origin);
+    teller.equateCell(rest, value, tails.fresh(), origin);
   };
 }

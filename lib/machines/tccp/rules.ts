@@ -6,8 +6,9 @@ import type { Origin } from '../../terms/term';
 import type { Branches } from '../agents/branches';
 import type { Callee } from '../agents/calls';
 import type { Spawn } from '../agents/code';
-import type { Guard, Tell } from '../agents/constraints';
-import { renew, type Build, type Frame, type Hidden } from '../agents/frame';
+import type { Guard } from '../agents/constraints';
+import { renew, type Build, type Frame, type Hidden, type Operand } from '../agents/frame';
+import { valueAt } from '../agents/terms';
 import type { Failure } from '../machine';
 import type { Instant, Step } from './instant';
 
@@ -15,13 +16,21 @@ import type { Instant, Step } from './instant';
 export const skip: Step = () => {};
 
 /** r1: the constraint goes to the instant, which adds it to the store of the next. */
-export function tell(constraint: Tell): Step {
+export function tell(constraint: Step): Step {
   return constraint;
 }
 
-/** r1, for `tell(S = [_|T])`: most agents that read a stream tell that in every round. */
-export function tellTail(stream: number, tail: number, origin: Origin): Step {
-  return (frame, instant) => instant.equateTail(frame[stream], frame[tail], origin);
+/** r1, for `tell(S = [H|T])`, which writes or reads a stream. No `head` stands for `_`. */
+export function tellCell(
+  list: number,
+  head: Operand | undefined,
+  tail: number,
+  origin: Origin,
+): Step {
+  return (frame, instant) => {
+    const value = head === undefined ? head : valueAt(head, frame);
+    instant.equateCell(frame[list], value, valueAt(tail, frame), origin);
+  };
 }
 
 /** r2: one branch whose guard holds is taken. While there is none, the choice waits. */

@@ -30,6 +30,7 @@ export class Signals {
 
   forgetTicks(): void {
     const { ticking } = this;
+    if (ticking === NONE) return;
     for (let i = 0; i < ticking.length; i++) ticking[i].tick = undefined;
     this.ticking = NONE;
   }

@@ -26,7 +26,7 @@ class RunningFold extends Held {
 
   save(): Term {
     const saved = this.followers.map((it) => (it instanceof Cursor ? it.save() : Number(it)));
-    return new Struct('fold', [this.run.save(), ...saved]);
+    return Struct.of('fold', [this.run.save(), ...saved]);
   }
 }
 

@@ -53,7 +53,7 @@ test.each([
   ['_', ANY],
   ['[]', listOf([])],
   ['[a, 1 + 1]', listOf(['a', 2])],
-  ['f(1, "B")', new Struct('f', [1, 'B'])],
+  ['f(1, "B")', Struct.of('f', [1, 'B'])],
 ])('the cell %s', (text, value) => {
   expect(valueOf(text)).toEqual(value);
 });

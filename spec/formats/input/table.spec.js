@@ -124,7 +124,7 @@ test('any term that is written as an export writes it reads back', () => {
       fc.tuple(fc.bigInt(), fc.bigInt({ min: 1n, max: 2000n })).map(([n, d]) => fraction(n, d)),
       fc.integer({ min: -9999, max: 9999 }).map((n) => fraction(BigInt(n), 1000n)),
       fc.array(tie('term'), { maxLength: 3 }).map((items) => listOf(items)),
-      fc.array(tie('term'), { minLength: 1, maxLength: 3 }).map((args) => new Struct('f', args)),
+      fc.array(tie('term'), { minLength: 1, maxLength: 3 }).map((args) => Struct.of('f', args)),
     ),
   }));
   fc.assert(
