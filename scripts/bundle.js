@@ -33,6 +33,12 @@ const { metafile } = buildSync({
   external: ['./esm.js', '@viz-js/viz', 'cli-progress'],
   supported: { 'dynamic-import': false },
   metafile: true,
+  // Names stay, for the stack that TCCP_DEBUG shows.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  banner: { js: '(function (module, require, __dirname) {' },
+  footer: { js: '})' },
 });
 writeNotices(metafile, join(OUT, 'NOTICES.txt'));
 execFileSync(process.execPath, ['-e', WARM_UP], { cwd: OUT });

@@ -12,7 +12,7 @@ type Wrapper = (module: object, require: NodeJS.Require, dirname: string) => voi
 
 /** Gives the script once the command has run, with all that it had to compile. */
 export async function launch(args: readonly string[]): Promise<Script> {
-  const text = `(function (module, require, __dirname) {${readFileSync(BUNDLE, 'utf8')}\n})`;
+  const text = readFileSync(BUNDLE, 'utf8');
   const cachedData = existsSync(CACHE) ? readFileSync(CACHE) : undefined;
   const script = new Script(text, { filename: BUNDLE, cachedData });
   const bundle = { exports: {} as { main: Main } };
