@@ -39,11 +39,11 @@ async function verification(program, modulus, rounds) {
 }
 
 /** Modulo 32, with a property that tells all four counters apart. */
-function millionStates() {
+function millionStates(rounds) {
   const text = readFileSync(here('programs/counters.tccp'), 'utf8')
     .replace('not A = 20', 'not (A = 20 or B = 20 or C = 20 or D = 20)')
     .replaceAll('20', '32');
-  return verification(scratch('million.tccp', text), 32, 1);
+  return verification(scratch('million.tccp', text), 32, rounds);
 }
 
 async function fold(rounds) {
@@ -79,12 +79,13 @@ async function startUp(rounds) {
   return { ratio: a / b, figures: `${Math.round(a * 1000)} ms; Node ${Math.round(b * 1000)} ms` };
 }
 
-const counters = (rounds) => verification(here('programs/counters.tccp'), 20, rounds);
+const counters = (name) => (rounds) => verification(here(`programs/${name}.tccp`), 20, rounds);
 
 module.exports = [
   { name: 'stream: 10 million instants, against Prolog', must: 1 / 3, aim: 0.1, measure: stream },
   { name: 'ring: 100,000 agents against 100', must: 4, aim: 1.5, measure: ring },
-  { name: 'verify: counters, against SPIN', must: 10, aim: 1, measure: counters },
+  { name: 'verify: counters, against SPIN', must: 10, aim: 1, measure: counters('counters') },
+  { name: 'verify: the counters linked, against SPIN', measure: counters('linked') },
   { name: 'verify: a million states, against SPIN', measure: millionStates },
   { name: 'fold: a window of 100,000 against 10', must: 1.5, aim: 1.1, measure: fold },
   { name: 'compile: ABRO, against hand-written code', must: 3, aim: 1.2, measure: automaton },

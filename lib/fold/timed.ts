@@ -3,10 +3,10 @@ import type { Value } from '../functions/calls';
 import type { Functions } from '../functions/functions';
 import { textError } from '../source/diagnostic';
 import { keyOf, type Expression, type Token, type Variable } from '../syntax/expression';
+import { fingerprint } from '../syntax/fingerprint';
 import { freeVariables } from '../syntax/walk';
 import { Struct, type Term } from '../terms/term';
 import { packed, unpacked } from './fault';
-import { fingerprint } from './fingerprint';
 import { Timeline, type Host, type MemoryView, type Past } from './timeline';
 
 export type { MemoryView };

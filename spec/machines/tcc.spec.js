@@ -12,14 +12,7 @@ const programs = (features, instants) => (dice) => ({
 
 function agree({ text, input }, meet) {
   const options = { language: 'tcc', instants: input.length, input };
-  const traces = oracle.tracesOf(text, options);
-  expect(runs.tracesOf(text, options)).toEqual(traces);
-  for (const end of ENDS)
-    meet(
-      end,
-      traces.some((trace) => trace.endsWith(end)),
-    );
-  meet('several traces', traces.length > 1);
+  const traces = runs.expectSameTraces(oracle, text, options, meet);
   meet(
     'a fold ticks',
     traces.some((trace) => trace.includes('Out')),

@@ -12,14 +12,7 @@ const ENDS = ['terminated', 'suspended', 'limit', 'inconsistent', 'aborted', 'as
 
 function agree({ text, input }, meet) {
   const options = { strict: true, instants: 7, input };
-  const traces = oracle.tracesOf(text, options);
-  expect(runs.tracesOf(text, options)).toEqual(traces);
-  for (const end of ENDS)
-    meet(
-      end,
-      traces.some((trace) => trace.endsWith(end)),
-    );
-  meet('several traces', traces.length > 1);
+  const traces = runs.expectSameTraces(oracle, text, options, meet);
   meet(
     'a stream ticks thrice',
     traces.some((trace) => /(S=.*){3}/.test(trace)),

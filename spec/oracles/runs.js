@@ -48,4 +48,13 @@ function tracesOf(text, options) {
   return distinct(runsOf(text, options).map(({ records, end }) => traceText(records, end)));
 }
 
-module.exports = { distinct, eachWay, runsOf, tracesOf };
+/** Gives an oracle's traces, once the machine has been seen to have the same. */
+function expectSameTraces(oracle, text, options, meet) {
+  const traces = oracle.tracesOf(text, options);
+  expect(tracesOf(text, options)).toEqual(traces);
+  for (const trace of traces) meet(/[a-z-]+$/.exec(trace)[0]);
+  meet('several traces', traces.length > 1);
+  return traces;
+}
+
+module.exports = { distinct, eachWay, expectSameTraces, runsOf, tracesOf };

@@ -58,3 +58,11 @@ test('walks visit a shared subterm once', () => {
   expect(identical(doubled(), doubled())).toBe(true);
   expect([...variablesOf([resolve(doubled())])]).toEqual([leaf]);
 });
+
+test('a cell of a list is a struct of two arguments, however it is made', () => {
+  const tail = new Var('T');
+  const cell = listOf(['a'], tail);
+  expect([cell.args, cell.ground]).toEqual([['a', tail], false]);
+  expect(unlist(Struct.of(cell.name, ['b', cell]))).toEqual({ items: ['b', 'a'], tail });
+  expect(cell.with(['c', listOf([])]).ground).toBe(true);
+});

@@ -2,7 +2,8 @@
 // holds just the variables which that code can use.
 import type { Span } from '../../source/source';
 import type { Agent } from '../../syntax/agent';
-import { keyOf, type Constraint, type Variable } from '../../syntax/expression';
+import { keyOf, type Constraint } from '../../syntax/expression';
+import { fingerprint } from '../../syntax/fingerprint';
 import { deref, Struct, Var, type Term } from '../../terms/term';
 import { Layout, type Frame, type World } from './frame';
 import { advance } from './streams';
@@ -187,11 +188,8 @@ export class Codes<Step> {
 /** The same for trees that differ only in their places, labels and names of local variables. */
 function shapeOf(node: object, keys: readonly string[]): string {
   const numbers = new Map(keys.map((key, i) => [key, i]));
-  return JSON.stringify(node, (field, value: unknown) => {
-    if (field === 'span' || field === 'labels') return undefined;
-    if (typeof value === 'bigint') return String(value);
-    const variable = value as Variable | undefined;
-    if (variable?.kind !== 'variable' || variable.binder === undefined) return value;
+  return fingerprint(node, (variable) => {
+    if (variable.binder === undefined) return variable;
     if (!numbers.has(keyOf(variable))) numbers.set(keyOf(variable), numbers.size);
     return [numbers.get(keyOf(variable)), variable.freshTail];
   });
