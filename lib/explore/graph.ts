@@ -48,9 +48,10 @@ export function explore(
   shown: SearchOptions = options,
 ): Task<Exploration> {
   // A drawing shows the agents and the ticks of the whole program.
-  return inSomeManner(options.graph ? 'whole' : options.manner, function* (manner) {
+  const first = options.graph ? { ...options, manner: 'whole' as const } : options;
+  return inSomeManner(first, function* (manner, warn) {
     const observer = new Observer(program, options);
-    const space = new Space(program, observer.readings('ticks'), options);
+    const space = new Space(program, observer.readings('ticks'), { ...options, warn });
     const drawing = options.graph ? new Drawing(observer.on(space.machine)) : undefined;
     const monitor = drawing ? { ...NO_MONITOR, read: () => drawing.read() } : NO_MONITOR;
     const { limits } = program;

@@ -1,3 +1,4 @@
+import { once, type Warn } from '../simulate/warnings';
 import type { Task } from './task';
 
 /**
@@ -14,15 +15,16 @@ export class Restart {
   constructor(readonly manner: Manner) {}
 }
 
-/** Runs a search, in whichever manner turns out to serve. */
+/** Runs a search, in whichever manner turns out to serve. No new start repeats a warning. */
 export function* inSomeManner<Result>(
-  first: Manner | undefined,
-  search: (manner: Manner) => Task<Result>,
+  { manner = 'undecided', warn }: { readonly manner?: Manner; readonly warn?: Warn },
+  search: (manner: Manner, warn: Warn) => Task<Result>,
 ): Task<Result> {
+  const warnOnce = once(warn);
   try {
-    return yield* search(first ?? 'undecided');
+    return yield* search(manner, warnOnce);
   } catch (thrown) {
     if (!(thrown instanceof Restart)) throw thrown;
-    return yield* inSomeManner(thrown.manner, search);
+    return yield* inSomeManner({ manner: thrown.manner, warn: warnOnce }, search);
   }
 }

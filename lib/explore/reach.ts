@@ -25,10 +25,10 @@ export function reach(
   options: SearchOptions = {},
 ): Task<Reachability> {
   const formula = readCondition(new Source('--until', condition), program);
-  return inSomeManner(options.manner, function* (manner) {
+  return inSomeManner(options, function* (manner, warn) {
     const atoms = new Atoms(formula, program);
     const holds = stateTest(formula, atoms);
-    const space = new Space(program, atoms.readings, options);
+    const space = new Space(program, atoms.readings, { ...options, warn });
     space.gauge = atoms.on(space.machine);
     const monitor = { ...NO_MONITOR, read: holds };
     const { limits } = program;

@@ -31,7 +31,7 @@ export class Bindings {
   /** Unifies a term with `[head|tail]`, and builds that cell only for a variable. */
   unifyCell(list: Term, head: Term | undefined, tail: Term): boolean {
     const found = deref(list);
-    if (found instanceof Var) return this.assignStruct(found, cons(head ?? new Var(), tail));
+    if (found instanceof Var) return this.assign(found, cons(head ?? new Var(), tail));
     if (!isCons(found) || (head !== undefined && !this.unify(found.head, head))) return false;
     return this.unify(found.tail, tail);
   }
@@ -44,7 +44,7 @@ export class Bindings {
     if (watched.watchers !== undefined && !this.supposing) wake(watched);
   }
 
-  /** Most structs, such as the cells of a stream, need no walk below their own arguments. */
+  /** Most structs need no walk below their own arguments. */
   private unifyStructs(left: Struct, right: Struct): boolean {
     if (!sameShape(left, right)) return false;
     for (let i = 0; i < left.args.length; i++) {
@@ -75,18 +75,10 @@ export class Bindings {
   }
 
   /** A copied value is reached through the variable that held it, so that a clash can name its tell. */
-  private assign(variable: Var, value: Term, source: Term): boolean {
+  private assign(variable: Var, value: Term, source?: Term): boolean {
     if (value instanceof Struct && occurs(variable, value)) return false;
-    this.bind(
-      variable,
-      source instanceof Var && variable.facts === undefined ? holderOf(source) : value,
-    );
-    return true;
-  }
-
-  private assignStruct(variable: Var, value: Struct): boolean {
-    if (occurs(variable, value)) return false;
-    this.bind(variable, value);
+    const isCopy = source instanceof Var && variable.facts === undefined;
+    this.bind(variable, isCopy ? holderOf(source) : value);
     return true;
   }
 

@@ -135,6 +135,7 @@ export function deref(term: Term): Term {
   return term;
 }
 
+/** Most terms that are told are variables, which are quickest to know. */
 export function computes(term: Term): boolean {
   return !(term instanceof Var) && term instanceof Struct && term.computes;
 }

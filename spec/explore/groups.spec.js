@@ -50,7 +50,7 @@ describe('a search by groups finds what a search of whole states does', () => {
   };
 
   test('the same graph, and ways to its ends that are as short', () => {
-    const wanted = ['a saving', 'terminated', 'suspended', 'inconsistent', 'assertion'];
+    const wanted = ['a saving', 'terminated', 'suspended', 'inconsistent', 'assertion', 'error'];
     forAll({ cases: 80, wanted }, generate, ({ text }, meet) => {
       Object.keys(compare(text, meet, census).ends).forEach((end) => meet(end));
     });
@@ -121,6 +121,12 @@ describe('counters that may each stay or advance', () => {
     const { counterexample } = check(three, 'always (A = 9 and B = 9 -> eventually A = 0)');
     const values = counterexample.trace.slice(counterexample.loop).map(({ signals }) => signals.A);
     expect(new Set(values.filter(Boolean))).toEqual(new Set(['9']));
+  });
+
+  test('give a warning once, though the search starts again', () => {
+    const warnings = [];
+    load(`input I. ${three}`).explore({ warn: ({ message }) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringContaining('the input I has no domain')]);
   });
 
   test('are found to be independent when they part late', () => {

@@ -8,7 +8,16 @@ function componentOf({ pick, some, below }, name, own, isRisky) {
   const again = () => `${name}(S, ${pick('N', '(N + 1) mod 3', '(N + 1) mod 2')})`;
   const guard = () =>
     pick('true', 'true', 'true', 'N = 0', 'cur(S) != 1', () =>
-      pick(`cur(${other()}) = 1`, 'cur(I) = 1', 'cur(J) = 0', 'go', 'on', 'X > 1', 'X = Y'),
+      pick(
+        `cur(${other()}) = 1`,
+        'cur(I) = 1',
+        'cur(J) = 0',
+        'go',
+        'on',
+        'X > 1',
+        'X = Y',
+        'Y < 3 or Y > 2',
+      ),
     );
   const aside = () =>
     pick(
@@ -17,11 +26,9 @@ function componentOf({ pick, some, below }, name, own, isRisky) {
       'skip',
       'blink(N)',
       'exists Z (tell(Z > N) || ask(Z > 0) -> skip + ask(Z > -1) -> blink(1))',
-      () => pick('tell(go)', 'tell(X > N)', 'tell(X = Y)', 'tell(Y in 0..5)'),
       () =>
-        isRisky
-          ? pick('assert(N < 1)', 'assert(N < 2)', 'tell(X = N)', 'tell(X > 1 / (2 - N))')
-          : 'skip',
+        pick('tell(go)', 'tell(X > N)', 'tell(X = Y)', 'tell(Y in 0..5)', 'tell(X = 1 or X = 2)'),
+      ...(isRisky ? ['assert(N < 1)', 'tell(X = N)', 'tell(X > 1 / (1 - N))'] : []),
     );
   const rest = () => pick(again, again, again, again, again, 'skip');
   const branch = () => `ask(${guard()}) -> (push(S, N) || ${aside()} || ${rest()})`;

@@ -56,7 +56,7 @@ export class Repertoires {
     if (this.kept > MOST_KEPT) [this.known, this.kept] = [[], 0];
     let repertoire = INSEPARABLE;
     try {
-      repertoire = this.try(group);
+      repertoire = this.rehearse(group);
     } catch (thrown) {
       // The whole program will meet the same error, if it can get so far.
       if (!(thrown instanceof TccpError)) throw thrown;
@@ -67,7 +67,7 @@ export class Repertoires {
   }
 
   /** A failure stops all groups, and takes back what they told. So it is left to the whole program. */
-  private try(group: number): Repertoire {
+  private rehearse(group: number): Repertoire {
     const { space, linkage, catalogue, odometer } = this;
     const isOwn = catalogue.at(group).parts.map((part) => part !== GAP);
     const topics = new Set(linkage.parts.filter((_, i) => isOwn[i]));
@@ -87,17 +87,23 @@ export class Repertoires {
       sustains &&= space.goesOnAfter(outcome);
       const valuation = (space.valuation() as number) & atoms;
       const mayChoose = space.mayChoose();
-      const state = space.save();
-      if (state.isDoomed) return INSEPARABLE;
-      const isLeft = ({ parts, agents, facts }: State): boolean =>
-        agents.length + facts.length > 0 || parts.some((part, i) => isOwn[i] && part !== GAP);
-      const next = split(state, linkage).filter(isLeft);
-      if (next.some(({ parts }) => parts.some((part, i) => !isOwn[i] && part !== GAP)))
-        return INSEPARABLE;
+      const next = remainsOf(space.save(), linkage, isOwn);
+      if (!next) return INSEPARABLE;
       moves.push({ next: next.map((it) => catalogue.numberOf(it)), valuation, mayChoose });
     } while (odometer.turn());
     return { moves, sustains };
   }
+}
+
+/** The groups of a state but for the filler. Nothing, if it fails or the filler has been drawn in. */
+function remainsOf(state: State, linkage: Linkage, isOwn: readonly boolean[]): State[] | undefined {
+  if (state.isDoomed) return undefined;
+  const hasPart = ({ parts }: State, own: boolean): boolean =>
+    parts.some((part, i) => part !== GAP && isOwn[i] === own);
+  const groups = split(state, linkage).filter(
+    (group) => group.agents.length + group.facts.length > 0 || hasPart(group, true),
+  );
+  return groups.some((group) => hasPart(group, false)) ? undefined : groups;
 }
 
 /** The atoms that speak of some topics. All the topics of one atom are in the same group. */

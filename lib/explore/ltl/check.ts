@@ -35,10 +35,10 @@ export function checkFormula(
   formula: Formula,
   options: SearchOptions,
 ): Task<Finding> {
-  return inSomeManner(options.manner, function* (manner) {
+  return inSomeManner(options, function* (manner, warn) {
     const atoms = new Atoms(formula, program);
     const negation = new Normaliser((atom) => atoms.indexOf(atom)).of(formula, false);
-    const space = new Space(program, atoms.readings, options, true);
+    const space = new Space(program, atoms.readings, { ...options, warn }, true);
     space.gauge = atoms.on(space.machine);
     const followsAll = negation.kind === 'until' && negation.left.kind === 'true';
     const monitor = new ViolationMonitor(new Automaton(negation), followsAll, space.machine);
