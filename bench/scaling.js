@@ -34,6 +34,14 @@ function rows(n) {
   return quiet([program, '--input', table('X', n)], new RegExp(`ended at instant ${n - 1}\\.`));
 }
 
+function unknowns(n) {
+  const text = 'p(S) :- push(S, _) || p(S). p(S) || ask(cur(S) = a) -> abort.';
+  return quiet(
+    [scratch('unknowns.tccp', text), '--instants', n],
+    new RegExp(`instant ${n - 1}\\b`),
+  );
+}
+
 const instants = (n) =>
   quiet([here('programs/stream.tccp'), '--instants', n], new RegExp(`${n - 3}\\|`));
 
@@ -42,5 +50,6 @@ module.exports = [
   row('a million agents against 100,000', 100_000, agents),
   row('a chain of 200,000 asks of tcc, last first, against 20,000', 20_000, asks),
   row('2 million rows of input against 200,000', 200_000, rows),
+  row('`cur` behind 500,000 unknown elements against 50,000', 50_000, unknowns),
   row('20 million instants against 2 million', 2_000_000, instants),
 ];

@@ -196,7 +196,8 @@ export class Search {
       table.size + this.unstored >= limits.states &&
       (this.unstored > 0 || table.find(keys) < 0)
     ) {
-      throw limitReached('states', limits);
+      const hint = 'the states between choices count too, though they are not stored';
+      throw limitReached('states', limits, undefined, this.unstored > 0 ? hint : undefined);
     }
     const state = table.intern(keys);
     if (state === parents.length) parents.push(parent);

@@ -2,6 +2,7 @@
 import { error, note, TccpError, type Diagnostic } from '../source/diagnostic';
 import type { Span } from '../source/source';
 import { listed } from '../source/wording';
+import { EQUAL } from '../terms/constraint';
 import { showConstraint, type Naming } from '../terms/show';
 import type { Fact } from '../terms/term';
 import type { Failure } from './machine';
@@ -46,8 +47,13 @@ export function runTimeError(thrown: unknown, span?: Span): Failure {
 
 /** `clash` holds the tells that cannot all be true, starting from the one that came last. */
 export function inconsistency(clash: readonly Fact[], naming: Naming): Failure {
+  // A variable with no name is mostly shown as its value, which would leave `a = a` of its binding.
+  const bound = new Set(
+    clash.flatMap(({ constraint: { name, args } }) => (name === EQUAL ? [args[0]] : [])),
+  );
+  const named: Naming = (variable) => naming(variable) ?? (bound.has(variable) ? '_' : undefined);
   const tells = clash.map(({ constraint, origin }) => ({
-    text: showConstraint(constraint, naming, 200),
+    text: showConstraint(constraint, named, 200),
     origin,
   }));
   const texts = [...new Set(tells.map(({ text }) => text))].reverse();

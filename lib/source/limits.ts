@@ -28,11 +28,16 @@ export function limitsWith(given: Partial<Limits> = {}): Limits {
 
 export const DEFAULT_LIMITS = limitsWith();
 
-export function limitReached(name: LimitName, limits: Limits, span?: Span): TccpError {
+export function limitReached(
+  name: LimitName,
+  limits: Limits,
+  span?: Span,
+  hint?: string,
+): TccpError {
   const { unit, kind } = LIMITS[name];
   const counted = limits[name] === 1 ? unit.replace(/s\b/, '') : unit;
   const message = `reached the limit of ${grouped(limits[name])} ${counted} (--max-${name} raises it)`;
-  return new TccpError(kind, [error(message, span)]);
+  return new TccpError(kind, [error(message, span, hint)]);
 }
 
 /** 1234567 as `1,234,567`. */

@@ -11,9 +11,13 @@ export interface Span {
   readonly end: number;
 }
 
+const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
+
 /** A named text: a program, the value of an option, or some lines of an input file. */
 export class Source {
   private starts?: number[];
+  /** The second units of the characters that take two. */
+  private pairs?: number[];
 
   /** `firstLine` is the line of the file on which `text` begins. */
   constructor(
@@ -28,8 +32,11 @@ export class Source {
 
   position(offset: number): Position {
     const index = this.lineIndex(offset);
-    const before = this.text.slice(this.lineStarts()[index], offset);
-    return { line: this.firstLine + index, column: [...before].length + 1 };
+    const start = this.lineStarts()[index];
+    const end = Math.min(offset, this.text.length);
+    const pairs = (this.pairs ??= Array.from(this.text.matchAll(ASTRAL), (it) => it.index + 1));
+    const doubled = countBelow(pairs, end) - countBelow(pairs, start);
+    return { line: this.firstLine + index, column: end - start - doubled + 1 };
   }
 
   /** The line that holds an offset, without its ending. */
@@ -49,16 +56,18 @@ export class Source {
   }
 
   private lineIndex(offset: number): number {
-    const starts = this.lineStarts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, countBelow(this.lineStarts(), offset + 1) - 1);
   }
+}
+
+function countBelow(ascending: readonly number[], bound: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function textOf({ source, start, end }: Span): string {

@@ -38,7 +38,7 @@ export class Network extends Graph implements Host {
   effort = 0;
   private readonly told = new Queue<Fact>();
   private readonly stale = new Queue<Entry>();
-  private readonly deferred = new Map<() => boolean, Fact | undefined>();
+  private deferred = new Map<() => boolean, Fact | undefined>();
   private touched: Entry[] = [];
   private round = 1;
   private pending = false;
@@ -129,7 +129,7 @@ export class Network extends Graph implements Host {
     this.roster.clear();
     this.splits = 0;
     if (this.zeroDivisions.length > 0) this.zeroDivisions.length = 0;
-    if (this.entries.length > 0) [this.entries, this.linked] = [[], []];
+    if (this.entries.length > 0) [this.entries, this.linked, this.deferred] = [[], [], new Map()];
   }
 
   entails(constraint: Struct): boolean {

@@ -7,8 +7,8 @@ import { owns, type ConstraintSystem, type Host, type Solver } from './system';
 export class Roster {
   readonly solvers: Solver[] = [];
   tokens: Tokens | undefined = undefined;
-  private readonly made = new Map<ConstraintSystem, Solver>();
-  private readonly hubs = new Map<ConstraintSystem, Var>();
+  private made = new Map<ConstraintSystem, Solver>();
+  private hubs = new Map<ConstraintSystem, Var>();
   private readonly global: readonly ConstraintSystem[];
 
   constructor(
@@ -51,7 +51,8 @@ export class Roster {
     if (this.solvers.length === 0) return;
     this.solvers.length = 0;
     this.tokens = undefined;
-    this.made.clear();
-    if (this.hubs.size > 0) this.hubs.clear();
+    // In V8 an emptied map's old table leads to the new one, so a dead one keeps all later solvers.
+    this.made = new Map();
+    if (this.hubs.size > 0) this.hubs = new Map();
   }
 }

@@ -129,6 +129,14 @@ describe('counters that may each stay or advance', () => {
     expect(warnings).toEqual([expect.stringContaining('the input I has no domain')]);
   });
 
+  test('say that unstored states count towards the limit', () => {
+    const [{ states, reason }] = load(three, { limits: { states: 2000 } }).verify({
+      ltl: [IN_RANGE],
+    });
+    expect(states).toBeLessThan(1000);
+    expect(reason.hint).toMatch(/between choices count too/);
+  });
+
   test('are found to be independent when they part late', () => {
     const text = `${counter(10)}
       wait(K) :- now K = 0 then (count(A, 0) || count(B, 0) || count(C, 0)) else wait(K - 1).

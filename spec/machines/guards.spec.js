@@ -72,3 +72,8 @@ test('a clash with a chosen input points to its declaration', () => {
   const [{ message, span }] = end.diagnostic.notes;
   expect([message, span.source.position(span.start).line]).toEqual(['this tells X = 2', 1]);
 });
+
+test('a clash shows a variable with no name as _, not as its own value', () => {
+  const { end } = simulate('tell(S = [X + 1|_]) || ask(true) -> tell(S = [a|_]).');
+  expect(end.message).toContain('_ = a and _ = X + 1 clash');
+});

@@ -7,6 +7,7 @@ import type { Diagnostic } from '../../source/diagnostic';
 import { EXIT, type Command, type ExitCode, type Flags } from '../command';
 import { traceContext } from '../context';
 import { openInput, openProgram } from '../files';
+import { keepHeapFlat, LONG_RUN } from '../heap';
 import * as options from '../options';
 import { withOutput, type Output } from '../output';
 import { tell } from '../terminal';
@@ -65,6 +66,7 @@ async function simulate(flags: Flags, output: Output): Promise<ExitCode> {
   const writer = TRACE_FORMATS[format](context);
   try {
     while (runner.next()) {
+      if (simulation.t === LONG_RUN) keepHeapFlat();
       if (!isQuiet) output.write(writer.instant(simulation.record(), simulation.given));
     }
   } finally {

@@ -3,7 +3,7 @@ import { cons, isCons, listOf } from '../../terms/list';
 import { deref, Struct, Var, type Term, type Watcher } from '../../terms/term';
 import { resolve, unknownIn } from '../../terms/walk';
 import type { Reading, Signal } from '../machine';
-import { endOf } from './streams';
+import { restOf } from './streams';
 
 /** How many elements of a stream the final store shows. */
 export const RECENT = 50;
@@ -195,5 +195,5 @@ export class Cursor implements Signal, Watcher {
 }
 
 function isOpenList(term: Term): boolean {
-  return isCons(deref(term)) && endOf(term) instanceof Var;
+  return isCons(deref(term)) && restOf(term) instanceof Var;
 }

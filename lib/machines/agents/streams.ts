@@ -2,8 +2,9 @@
 import { watch } from '../../store/watch';
 import type { Application, Expression, Variable } from '../../syntax/expression';
 import { isCons } from '../../terms/list';
-import { deref, Struct, Var, type Term, type Watcher } from '../../terms/term';
+import { deref, Var, type Term, type Watcher } from '../../terms/term';
 import { unknownIn, variablesOf } from '../../terms/walk';
+import { Bookmark, LONG_WALK } from './bookmark';
 
 const READS = new Set(['cur', 'rest', 'values']);
 
@@ -20,21 +21,23 @@ export function isStreamRead(tree: object): tree is StreamRead {
   );
 }
 
-/** A walk of more cells than this is remembered, so that the next one starts where it ended. */
-const LONG_WALK = 16;
-const shortcuts = new WeakMap<Struct, Term>();
-
 /** The part of a list that starts with its current value, or all of it if there is none. */
 function fromCurrent(list: Term): Term {
   let found = list;
   let steps = 0;
-  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref(rest)) {
+  for (let rest = list, cell = deref(rest); isCons(cell); cell = deref((rest = cell.tail))) {
+    if (++steps > LONG_WALK) return Bookmark.of(list).current ?? list;
     if (unknownIn(cell.head) === undefined) found = rest;
-    rest = cell.tail;
-    if (++steps === LONG_WALK) rest = shortcuts.get(deref(list) as Struct) ?? rest;
   }
-  if (steps >= LONG_WALK && found !== list) shortcuts.set(deref(list) as Struct, found);
   return found;
+}
+
+function isLong(list: Term): boolean {
+  let steps = 0;
+  for (let cell = deref(list); isCons(cell); cell = deref(cell.tail)) {
+    if (++steps > LONG_WALK) return true;
+  }
+  return false;
 }
 
 /** The part of a list that starts with its last element, or all of it if there is none. */
@@ -45,16 +48,19 @@ function fromLast(list: Term): Term {
   return found;
 }
 
-export function endOf(list: Term): Term {
+/** What follows the elements of a list. */
+export function restOf(list: Term): Term {
   let rest = deref(list);
-  while (isCons(rest)) rest = deref(rest.tail);
+  for (let steps = 0; isCons(rest); rest = deref(rest.tail)) {
+    if (++steps > LONG_WALK) return deref(Bookmark.of(list).end);
+  }
   return rest;
 }
 
 /** A stream without what `cur`, `rest` and `push` will never read again. Any other term stays. */
 export function advance(stream: Term, needsOnlyTail = false): Term {
   const rest = needsOnlyTail ? fromLast(stream) : fromCurrent(stream);
-  if (rest === stream || !(endOf(rest) instanceof Var)) return stream;
+  if (rest === stream || !(restOf(rest) instanceof Var)) return stream;
   if (!(stream instanceof Var)) return rest;
   // To those who read only its end it is the same stream, so it keeps its name.
   const later = new Var(stream.name, stream.serial);
@@ -69,11 +75,10 @@ export function currentOf(stream: Term): Term | undefined {
   return unknownIn(value) === undefined ? value : undefined;
 }
 
-export function restOf(stream: Term): Term {
-  return endOf(fromCurrent(stream));
-}
-
 /** The watcher wakes when the stream grows or its current value may have changed. */
 export function watchStream(stream: Term, watcher: Watcher): void {
-  for (const variable of variablesOf([fromCurrent(stream)])) watch(variable, watcher);
+  const rest = fromCurrent(stream);
+  const bookmark = isLong(rest) ? Bookmark.of(rest) : undefined;
+  if (bookmark) watch(bookmark.inbox, watcher);
+  for (const variable of variablesOf([bookmark?.end ?? rest])) watch(variable, watcher);
 }

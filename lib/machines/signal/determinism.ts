@@ -33,7 +33,8 @@ export function determinismRemark(model: Model, inputs: readonly Input[], at: Sp
 }
 
 function trial(model: Model, declared: readonly Input[]): Diagnostic | undefined {
-  const inputs = declared.map((it, i) => ({ ...it, domain: it.domain ?? sampleDomain(model, i) }));
+  const sampleFor = sampleDomains(model);
+  const inputs = declared.map((it, i) => ({ ...it, domain: it.domain ?? sampleFor(i) }));
   const bounded = { ...model, limits: { ...model.limits, ...FEW } };
   const machine = new SignalMachine(bounded, inputs, { readings: new Map(), warn: () => {} });
   // Multiples of the golden ratio spread evenly over the options.
@@ -51,17 +52,15 @@ function trial(model: Model, declared: readonly Input[]): Diagnostic | undefined
   return undefined;
 }
 
-function sampleDomain({ kernel, booleans }: Model, input: number): InputDomain {
+/** Gives a few likely values for each input. */
+function sampleDomains({ kernel, booleans }: Model): (input: number) => InputDomain {
   const constants = equationsOf(kernel).flatMap((it) => (it.kind === 'constant' ? [it.value] : []));
-  const others = [
-    0,
-    1,
-    2,
-    -1,
-    ...constants.filter((value) => value !== 'true' && value !== 'false'),
-  ];
-  const values: Term[] = booleans.has(input) ? ['false', 'true'] : [...new Set(others)].slice(0, 8);
-  return { text: '', size: values.length, at: (index) => values[index], has: () => true };
+  const written = constants.filter((value) => value !== 'true' && value !== 'false');
+  const others = [...new Set([0, 1, 2, -1, ...written])].slice(0, 8);
+  return (input) => {
+    const values: Term[] = booleans.has(input) ? ['false', 'true'] : others;
+    return { text: '', size: values.length, at: (index) => values[index], has: () => true };
+  };
 }
 
 function ambiguity({ kernel }: Model, all: readonly Reaction[], row: Row): Diagnostic | undefined {
