@@ -38,7 +38,7 @@ function unknowns(n) {
   const text = 'p(S) :- push(S, _) || p(S). p(S) || ask(cur(S) = a) -> abort.';
   return quiet(
     [scratch('unknowns.tccp', text), '--instants', n],
-    new RegExp(`instant ${n - 1}\\b`),
+    /Stopped at the limit[^]*S = \[_, _/,
   );
 }
 

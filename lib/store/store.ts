@@ -182,6 +182,11 @@ export class Store {
     return [...(this.network.roster.tokens?.known ?? NONE)];
   }
 
+  /** All that the solvers have been told since the last compaction. */
+  constraints(): Struct[] {
+    return this.network.entries.map(({ constraint }) => constraint);
+  }
+
   /** The store beyond its bindings, as it concerns the variables of the roots and any token. */
   project(roots: readonly Term[]): Fact[] {
     return this.network.entries.length === 0 ? [] : withoutNeeds(project(this.network, roots));

@@ -3,7 +3,7 @@ import { deref, Struct, type Term } from './term';
 /** The empty list. No program can write its name. */
 export const NIL = Struct.of('[]', []);
 
-type Cons = Struct & { readonly head: Term; readonly tail: Term };
+export type Cons = Struct & { readonly head: Term; readonly tail: Term };
 
 export function cons(head: Term, tail: Term): Struct {
   return Struct.cell(head, tail);

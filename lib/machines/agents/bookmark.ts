@@ -1,7 +1,7 @@
 // A reader of a long stream must not walk it in every instant, though it may hold the stream's
 // start, or wait behind any number of elements that are still unknown.
 import { wake, watch, type Watched } from '../../store/watch';
-import { isCons } from '../../terms/list';
+import { isCons, type Cons } from '../../terms/list';
 import { deref, type Struct, type Term, type Watcher } from '../../terms/term';
 import { unknownIn } from '../../terms/walk';
 
@@ -37,13 +37,13 @@ const bookmarks = new WeakMap<Struct, Bookmark>();
 
 /** Remembers where a stream's current value and its end are. */
 export class Bookmark {
-  /** The part of the stream that starts with its current value, if it has one. */
-  current: Term | undefined = undefined;
+  /** The cell of the current value, if it has one. */
+  current: Cons | undefined = undefined;
   /** Whoever watches it wakes when an element after the current one may have become known. */
   readonly inbox: Inbox = { watchers: undefined, currentAt: -1, stirred: [] };
-  /** The parts that start with each element from the place `partsAt` on. */
-  private parts: Term[] = [];
-  private partsAt = 0;
+  /** Those from the place `cellsAt` on. */
+  private cells: Cons[] = [];
+  private cellsAt = 0;
 
   private constructor(public end: Term) {}
 
@@ -57,32 +57,32 @@ export class Bookmark {
   }
 
   private catchUp(): void {
-    const { inbox, parts, current } = this;
+    const { inbox, cells, current } = this;
     for (const place of inbox.stirred.splice(0)) this.consider(place);
-    const firstNew = this.partsAt + parts.length;
+    const firstNew = this.cellsAt + cells.length;
     for (let cell = deref(this.end); isCons(cell); cell = deref((this.end = cell.tail))) {
-      parts.push(this.end);
+      cells.push(cell);
     }
     // From the back, since the elements before a known one no longer matter.
-    for (let at = this.partsAt + parts.length - 1; at >= firstNew && at > inbox.currentAt; at--) {
+    for (let at = this.cellsAt + cells.length - 1; at >= firstNew && at > inbox.currentAt; at--) {
       this.consider(at);
     }
     if (this.current === current) return;
-    const passed = inbox.currentAt + 1 - this.partsAt;
+    const passed = inbox.currentAt + 1 - this.cellsAt;
     // A reader that moves on to the current value keeps the bookmark, if it still needs one.
-    if (parts.length - passed >= LONG_WALK) bookmarks.set(deref(this.current!) as Struct, this);
-    if (2 * passed < parts.length) return;
-    this.parts = parts.slice(passed);
-    this.partsAt += passed;
+    if (cells.length - passed >= LONG_WALK) bookmarks.set(this.current!, this);
+    if (2 * passed < cells.length) return;
+    this.cells = cells.slice(passed);
+    this.cellsAt += passed;
   }
 
   private consider(place: number): void {
     const { inbox } = this;
     if (place <= inbox.currentAt) return;
-    const part = this.parts[place - this.partsAt];
-    const unknown = unknownIn((deref(part) as Struct).head!);
+    const cell = this.cells[place - this.cellsAt];
+    const unknown = unknownIn(cell.head);
     if (unknown) return watch(unknown, new Lookout(place, inbox));
-    this.current = part;
+    this.current = cell;
     inbox.currentAt = place;
   }
 }

@@ -50,6 +50,8 @@ export class Cursor implements Signal, Watcher {
   private isStream = false;
   /** The places of the stream, counted from 0: the current value's, `kept`'s and `tail`'s. */
   private currentAt = -1;
+  /** The place of the latest element that was not fully known. */
+  private doubtAt = -1;
   private keptAt = 0;
   private tailAt = 0;
   private kept: Term;
@@ -72,6 +74,11 @@ export class Cursor implements Signal, Watcher {
     this.kept = this.mark = tail;
     this.window = KEPT[reading];
     this.doubts = saves ? [] : undefined;
+  }
+
+  /** Some element may still become current, though the cursor has perhaps let go of it. */
+  get hasDoubts(): boolean {
+    return this.doubtAt > this.currentAt;
   }
 
   wake(): void {
@@ -132,7 +139,7 @@ export class Cursor implements Signal, Watcher {
   resume({ name, args: [rest, current] }: Struct): void {
     this.kept = this.mark = this.tail = rest;
     this.keptAt = this.markAt = this.tailAt = 0;
-    this.currentAt = -1;
+    this.currentAt = this.doubtAt = -1;
     this.current = current;
     this.isStream = name === 'stream' || name === 'pushed';
     this.asleep = false;
@@ -170,6 +177,7 @@ export class Cursor implements Signal, Watcher {
       return;
     }
     if (!doubt) {
+      this.doubtAt = index;
       doubt = new Doubt(index, element, (woken) => {
         this.woken.push(woken);
         this.notify?.(this);

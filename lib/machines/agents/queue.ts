@@ -4,7 +4,8 @@ import type { Process } from './code';
 /** Processes, first in and first out. */
 export class Queue<Step> {
   size = 0;
-  private first: Process<Step> | undefined = undefined;
+  /** Each leads to the `next`. */
+  first: Process<Step> | undefined = undefined;
   private last: Process<Step> | undefined = undefined;
 
   push(process: Process<Step>): void {

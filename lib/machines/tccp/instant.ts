@@ -70,7 +70,8 @@ export class Instant extends BaseInstant implements Teller {
       }
       this.age = 0;
     }
-    while (ready.size > 0) this.step(ready.shift()!);
+    for (let process = ready.first; process !== undefined; process = process.next)
+      this.step(process);
   }
 
   /** Those that wait, from the oldest. */

@@ -28,11 +28,13 @@ import { TccpCompiler } from './compiler';
 import { Feed } from './feed';
 import { Instant } from './instant';
 import { choosingTest, predicateTest } from './outlook';
+import { Pruner } from './pruner';
 import { Signals } from './signals';
 import { awaited } from './waiting';
 
 /** The fewest instants between two sweeps over the agents that wait. */
 const TIDY_PERIOD = 1024;
+/** So many agents are too many to show, or to walk often. */
 const CROWD = 1000;
 
 const NO_TOKENS: readonly Struct[] = [];
@@ -53,6 +55,7 @@ export class TccpMachine implements Machine {
   private doom: Failure | undefined = undefined;
   private readonly isChoosing: ReturnType<typeof choosingTest>;
   private untilTidy = TIDY_PERIOD;
+  private readonly pruner = new Pruner(() => this.allRoots());
 
   constructor(
     private readonly sources: Sources,
@@ -189,8 +192,10 @@ export class TccpMachine implements Machine {
     if (tokens.length > 0) this.newTokens = this.newTokens.concat(tokens);
     this.observed.advance();
     store.compact(this.roots);
+    if (this.options.saves !== undefined) return undefined;
     // A store that fails is shown as it was, but only as the globals reach it.
-    if (this.options.saves === undefined) store.dispose();
+    store.dispose();
+    this.pruner.tick();
     return undefined;
   }
 
@@ -215,6 +220,15 @@ export class TccpMachine implements Machine {
       ...feed.save(),
     ];
   };
+
+  /** With what the store and the record hold. Nothing, if they are many, or a signal may need more. */
+  private allRoots(): Term[] | undefined {
+    if (this.instant.population > CROWD) return undefined;
+    const roots = this.roots();
+    for (const cursor of this.observed.byName.values()) if (cursor.hasDoubts) return undefined;
+    const told = this.added.facts().map(({ constraint }) => constraint);
+    return [...roots, ...told, ...this.store.constraints()];
+  }
 
   private tidy(): void {
     const { instant, feed, signals } = this;
