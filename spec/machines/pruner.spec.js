@@ -1,12 +1,6 @@
-const { cons } = require('../../lib/terms/list');
-const { Var } = require('../../lib/terms/term');
-const { componentProgram } = require('../oracles/components');
-const { assume, forAll } = require('../oracles/dice');
-const { anyTccpProgram } = require('../oracles/tccp-programs');
-const { simulate } = require('../support/traces');
-
 /** The rest and the lag of the next machine's pruner. With none, a short run is never pruned. */
 let mockPace = [];
+let mockCuts = 0;
 
 jest.mock('../../lib/machines/tccp/pruner', () => {
   const { Pruner } = jest.requireActual('../../lib/machines/tccp/pruner');
@@ -15,9 +9,22 @@ jest.mock('../../lib/machines/tccp/pruner', () => {
       constructor(roots) {
         super(roots, ...mockPace);
       }
+
+      cut(ends) {
+        const bound = ends.filter(({ value }) => value !== undefined);
+        super.cut(ends);
+        mockCuts += bound.filter(({ value }) => value === undefined).length;
+      }
     },
   };
 });
+
+const { cons } = require('../../lib/terms/list');
+const { Var } = require('../../lib/terms/term');
+const { componentProgram } = require('../oracles/components');
+const { assume, forAll } = require('../oracles/dice');
+const { anyTccpProgram } = require('../oracles/tccp-programs');
+const { simulate } = require('../support/traces');
 
 test('the pruner unbinds the end of a stream that its readers have passed, and no other', () => {
   const { Pruner } = jest.requireActual('../../lib/machines/tccp/pruner');
@@ -49,9 +56,11 @@ test('however often it prunes, a run stays the same', () => {
     pace: [1 + dice.below(2), dice.pick(1, 2, 5)],
     show: dice.pick([], undefined),
   });
-  forAll({ cases: 60 }, generate, ({ text, pace, show }) => {
+  forAll({ cases: 60, wanted: ['a cut'] }, generate, ({ text, pace, show }, meet) => {
+    mockCuts = 0;
     try {
       expectUnchanged(text, pace, { show, agents: true });
+      meet('a cut', mockCuts > 0);
     } catch (thrown) {
       assume(thrown.kind !== 'limit');
       throw thrown;
