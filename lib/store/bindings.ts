@@ -31,9 +31,22 @@ export class Bindings {
   /** Unifies a term with `[head|tail]`, and builds that cell only for a variable. */
   unifyCell(list: Term, head: Term | undefined, tail: Term): boolean {
     const found = deref(list);
-    if (found instanceof Var) return this.assign(found, cons(head ?? new Var(), tail));
+    if (found instanceof Var) {
+      const cell = cons(head ?? new Var(), tail);
+      return !occurs(found, cell) && this.bind(found, cell);
+    }
     if (!isCons(found) || (head !== undefined && !this.unify(found.head, head))) return false;
     return this.unify(found.tail, tail);
+  }
+
+  /** The variable must be unbound, and must not occur in the value. */
+  bind(variable: Var, value: Term): true {
+    variable.value = value;
+    variable.origin = this.origin;
+    if (variable.id < this.disposableFrom || this.supposing) this.trail.push(variable);
+    this.wake(variable);
+    if (variable.facts !== undefined) this.bound.push(variable);
+    return true;
   }
 
   onUndo(undo: () => void): void {
@@ -75,36 +88,31 @@ export class Bindings {
   }
 
   /** A copied value is reached through the variable that held it, so that a clash can name its tell. */
-  private assign(variable: Var, value: Term, source?: Term): boolean {
+  private assign(variable: Var, value: Term, source: Term): boolean {
     if (value instanceof Struct && occurs(variable, value)) return false;
     const isCopy = source instanceof Var && variable.facts === undefined;
-    this.bind(variable, isCopy ? holderOf(source) : value);
-    return true;
+    return this.bind(variable, isCopy ? holderOf(source) : value);
   }
 
   private alias(a: Var, b: Var): true {
     if (a === b) return true;
-    const root = outweighs(a, b) ? a : b;
-    const other = root === a ? b : a;
-    root.rank = Math.max(root.rank, other.rank + 1);
-    root.nested ||= other.nested;
+    return outweighs(a, b) ? this.absorb(a, b) : this.absorb(b, a);
+  }
+
+  private absorb(root: Var, other: Var): true {
+    if (root.rank <= other.rank) root.rank = other.rank + 1;
+    if (other.nested) root.nested = true;
     this.bind(other, root);
     this.wake(root);
     return true;
-  }
-
-  private bind(variable: Var, value: Term): void {
-    variable.value = value;
-    variable.origin = this.origin;
-    if (variable.id < this.disposableFrom || this.supposing) this.trail.push(variable);
-    this.wake(variable);
-    if (variable.facts !== undefined) this.bound.push(variable);
   }
 }
 
 /** The variable with more facts stays unbound, so that solvers hear less; then union by rank. */
 function outweighs(a: Var, b: Var): boolean {
-  return ((a.facts?.length ?? 0) - (b.facts?.length ?? 0) || a.rank - b.rank || b.id - a.id) > 0;
+  const more = (a.facts?.length ?? 0) - (b.facts?.length ?? 0);
+  if (more !== 0) return more > 0;
+  return a.rank === b.rank ? a.id < b.id : a.rank > b.rank;
 }
 
 /** The last variable of a chain of bindings. */

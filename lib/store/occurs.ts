@@ -1,14 +1,14 @@
 // The occurs check. Whatever it passes is marked as nested, since it is about to stand inside a
 // value. A variable with no mark is therefore in no marked struct, and consing on a list is O(1).
 // Marks are never taken back: a needless one only costs a walk.
-import { Struct, Var, type Term } from '../terms/term';
+import { isUnbound, Struct, Var, type Term } from '../terms/term';
 import { newVisit } from '../terms/walk';
 
 /** Whether an unbound variable stands inside the struct that is to become its value. */
 export function occurs(variable: Var, value: Struct): boolean {
   const { head, tail } = value;
   // The usual cell of a stream needs no walk.
-  if (typeof head !== 'object' && tail instanceof Var && tail.value === undefined) {
+  if (typeof head !== 'object' && tail !== undefined && isUnbound(tail)) {
     tail.nested = true;
     value.markNested();
     return tail === variable;

@@ -5,6 +5,7 @@ import { cons } from '../terms/list';
 import { divisionByZero } from '../terms/operation';
 import {
   computes,
+  isUnbound,
   nextId,
   ANY,
   deref,
@@ -94,10 +95,9 @@ export class Store {
 
   /** Tells `a = b`. */
   equate(a: Term, b: Term, origin: Origin): boolean {
-    if (computes(a) || computes(b)) {
-      return this.tell(equal(a, b), origin);
-    }
     this.network.origin = origin;
+    if (typeof b !== 'object' && isUnbound(a)) return this.network.bind(a, b);
+    if (computes(a) || computes(b)) return this.tell(equal(a, b), origin);
     return this.network.unify(a, b) || this.fail({ constraint: equal(a, b), origin });
   }
 

@@ -135,9 +135,12 @@ export function deref(term: Term): Term {
   return term;
 }
 
-/** Most terms that are told are variables, which are quickest to know. */
+export function isUnbound(term: Term): term is Var & { value: undefined } {
+  return term instanceof Var && term.value === undefined;
+}
+
 export function computes(term: Term): boolean {
-  return !(term instanceof Var) && term instanceof Struct && term.computes;
+  return term instanceof Struct && term.computes;
 }
 
 export function isOperation(term: Term): term is Struct & { isOperation: true } {

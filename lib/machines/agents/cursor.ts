@@ -171,7 +171,7 @@ export class Cursor implements Signal, Watcher {
     const isAtomic = typeof element !== 'object';
     const unknown = isAtomic ? undefined : unknownIn(element);
     if (unknown === undefined) {
-      this.skipped ||= this.tick !== undefined;
+      if (this.tick !== undefined) this.skipped = true;
       this.currentAt = index;
       this.tick = this.current = isAtomic ? element : resolve(element);
       return;

@@ -83,13 +83,13 @@ export class TccpMachine implements Machine {
 
   react(row: Row, chooser: Chooser): Outcome {
     const { instant, compiler } = this;
-    if (compiler.tracer) compiler.tracer.derivations = [];
+    if (compiler.tracer !== undefined) compiler.tracer.derivations = [];
     const failure = this.doom ?? (this.isAhead && row.length === 0 ? undefined : this.commit(row));
     this.isAhead = false;
-    if (failure) return failure;
+    if (failure !== undefined) return failure;
     if (--this.untilTidy === 0) this.tidy();
     instant.run(chooser, this.options.explain === true && !this.options.watches);
-    if (instant.failure) return instant.failure;
+    if (instant.failure !== undefined) return instant.failure;
     if (instant.moves > 0) return 'running';
     return instant.population > 0 ? 'suspended' : 'terminated';
   }
@@ -183,15 +183,17 @@ export class TccpMachine implements Machine {
     if (!this.options.isUnwatched) this.added = added;
     instant.additions = new Additions();
     const failure = this.add(added, row);
-    if (failure) {
+    if (failure !== undefined) {
       store.undo();
       return failure;
     }
     store.keep();
-    const tokens = store.newTokens();
-    if (tokens.length > 0) this.newTokens = this.newTokens.concat(tokens);
     this.observed.advance();
-    store.compact(this.roots);
+    if (!store.isPlain) {
+      const tokens = store.newTokens();
+      if (tokens.length > 0) this.newTokens = this.newTokens.concat(tokens);
+      store.compact(this.roots);
+    }
     if (this.options.saves !== undefined) return undefined;
     // A store that fails is shown as it was, but only as the globals reach it.
     store.dispose();

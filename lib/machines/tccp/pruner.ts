@@ -6,7 +6,7 @@ import { deref, nextId, Struct, Var, type Term } from '../../terms/term';
 import { newVisit } from '../../terms/walk';
 
 /** The instants between two prunings, and from noting the streams' ends until they are likely dead. */
-const REST = 32_768;
+const REST = 131_072;
 const LAG = 256;
 
 /** To hold on to the ends while more variables than this are made would itself age the streams. */
