@@ -8,6 +8,7 @@ const BUNDLE = join(__dirname, 'bundle.js');
 export const CACHE = join(__dirname, 'bundle.cache');
 
 type Main = (args: readonly string[]) => Promise<void>;
+/** The bundle's text is this function. */
 type Wrapper = (module: object, require: NodeJS.Require, dirname: string) => void;
 
 /** Gives the script once the command has run, with all that it had to compile. */

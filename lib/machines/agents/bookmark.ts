@@ -41,7 +41,7 @@ export class Bookmark {
   current: Cons | undefined = undefined;
   /** Whoever watches it wakes when an element after the current one may have become known. */
   readonly inbox: Inbox = { watchers: undefined, currentAt: -1, stirred: [] };
-  /** Those from the place `cellsAt` on. */
+  /** The cells from the place `cellsAt` on, which include all after the current one. */
   private cells: Cons[] = [];
   private cellsAt = 0;
 

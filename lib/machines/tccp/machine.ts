@@ -223,7 +223,7 @@ export class TccpMachine implements Machine {
     ];
   };
 
-  /** With what the store and the record hold. Nothing, if they are many, or a signal may need more. */
+  /** The roots, with what the store and the record hold. Nothing, in a crowd or if a signal needs more. */
   private allRoots(): Term[] | undefined {
     if (this.instant.population > CROWD) return undefined;
     const roots = this.roots();
