@@ -3,12 +3,12 @@ import type { Limits } from '../source/limits';
 import type { Expression } from '../syntax/expression';
 import { listOf } from '../terms/list';
 import { faultIn, isOperator, operation, simplify, type Operator } from '../terms/operation';
-import { ANY, Struct, type Term } from '../terms/term';
+import { ANY, computes, Struct, type Term } from '../terms/term';
 
 /** The value of a term that holds no variables, such as a cell of a table. Each `_` is `ANY`. */
 export function constantOf(expression: Expression, limits: Limits): Term {
   const term = simplify(termOf(expression), limits);
-  if (!(term instanceof Struct && term.computes)) return term;
+  if (!computes(term)) return term;
   const fault = faultIn(term) ?? 'not a number';
   throw textError(fault === 'not a number' ? 'arithmetic needs numbers' : fault, expression.span);
 }

@@ -2,6 +2,7 @@
 // gap for each part that belongs to another group.
 import type { State } from '../../machines/state';
 import { COMMON, type Topic, type Topics } from '../../machines/topics';
+import { clustersOf } from '../../store/projection/clusters';
 import { atomsOf, isPredicate } from '../../terms/constraint';
 import type { Fact, Struct, Term, Var } from '../../terms/term';
 import { variablesOf } from '../../terms/walk';
@@ -20,30 +21,33 @@ interface Group {
   readonly facts: Fact[];
 }
 
-/** What can link two pieces. A piece with no other link has one of its own. */
-type Link = Var | Topic | object;
+/** A part, agent or fact, with what may link it to others. A tie is nothing but its links. */
+interface Piece {
+  readonly links: readonly (Var | Topic)[];
+  readonly addTo?: (group: Group) => void;
+}
 
 export function split(state: State, linkage: Linkage): State[] {
   if (state.isDoomed) return [state];
-  const links = new Links();
-  for (const topics of linkage.ties) links.join(topics);
-  const linkOf = (term: Term, own: Link): Link => links.join([own, ...variablesOf([term])]);
-  const ofParts = state.parts.map((part, i) => linkOf(part, linkage.parts[i]));
-  const ofAgents = state.agents.map((it) => linkOf(it, linkage.isCommon(it) ? COMMON : it));
-  const ofFacts = state.facts.map((it) => linkOf(it.constraint, isCommon(it) ? COMMON : it));
-
-  const groups = new Map<Link, Group>();
-  const groupOf = (link: Link): Group => {
-    const root = links.rootOf(link);
-    if (!groups.has(root)) {
-      groups.set(root, { parts: state.parts.map(() => GAP), agents: [], facts: [] });
-    }
-    return groups.get(root)!;
-  };
-  state.parts.forEach((part, i) => (groupOf(ofParts[i]).parts[i] = part));
-  state.agents.forEach((agent, i) => groupOf(ofAgents[i]).agents.push(agent));
-  state.facts.forEach((fact, i) => groupOf(ofFacts[i]).facts.push(fact));
-  return [...groups.values()];
+  const piece = (term: Term, topics: readonly Topic[], addTo: Piece['addTo']): Piece => ({
+    links: [...topics, ...variablesOf([term])],
+    addTo,
+  });
+  const pieces: Piece[] = [
+    ...state.parts.map((it, i) => piece(it, [linkage.parts[i]], ({ parts }) => (parts[i] = it))),
+    ...state.agents.map((it) =>
+      piece(it, linkage.isCommon(it) ? [COMMON] : [], ({ agents }) => agents.push(it)),
+    ),
+    ...state.facts.map((it) =>
+      piece(it.constraint, isCommon(it) ? [COMMON] : [], ({ facts }) => facts.push(it)),
+    ),
+    ...linkage.ties.map((links) => ({ links })),
+  ];
+  return clustersOf(pieces, ({ links }) => links).map((cluster) => {
+    const group: Group = { parts: state.parts.map(() => GAP), agents: [], facts: [] };
+    for (const { addTo } of cluster) addTo?.(group);
+    return group;
+  });
 }
 
 /** Puts groups together. Where several have a part, the first one's counts. */
@@ -58,27 +62,4 @@ export function join(groups: readonly State[]): State {
 /** Predicates may follow from one another, whatever their variables. */
 function isCommon({ constraint }: Fact): boolean {
   return atomsOf(constraint).some(({ name }) => isPredicate(name));
-}
-
-/** Union and find. */
-class Links {
-  private readonly parents = new Map<Link, Link>();
-
-  /** Gives one of them. */
-  join(links: readonly Link[]): Link {
-    const root = this.rootOf(links[0]);
-    for (const link of links) {
-      const other = this.rootOf(link);
-      if (other !== root) this.parents.set(other, root);
-    }
-    return root;
-  }
-
-  rootOf(link: Link): Link {
-    const path = [];
-    let root = link;
-    for (; this.parents.has(root); root = this.parents.get(root)!) path.push(root);
-    for (const step of path) this.parents.set(step, root);
-    return root;
-  }
 }

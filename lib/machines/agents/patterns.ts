@@ -2,7 +2,7 @@
 import type { Expression } from '../../syntax/expression';
 import { isCons, NIL } from '../../terms/list';
 import { isOperator } from '../../terms/operation';
-import { ANY, deref, Struct, Var, type Term } from '../../terms/term';
+import { ANY, computes, deref, Struct, Var, type Term } from '../../terms/term';
 import type { Frame, Layout } from './frame';
 import { isStreamRead } from './streams';
 
@@ -52,7 +52,7 @@ function part(pattern: Expression, layout: Layout): Match | undefined {
   }
 }
 
-const anything: Match = (term) => (term instanceof Struct && term.computes ? undefined : true);
+const anything: Match = (term) => (computes(term) ? undefined : true);
 
 function constant(value: string | number): Match {
   return (term) => {
@@ -63,7 +63,7 @@ function constant(value: string | number): Match {
 
 function mismatch(found: Term): Verdict {
   if (found instanceof Var) return found === ANY ? undefined : found;
-  return found instanceof Struct && found.computes ? undefined : false;
+  return computes(found) ? undefined : false;
 }
 
 function sameAs(read: (frame: Frame) => Term): Match {

@@ -8,7 +8,7 @@ import { freeVariables, mapChildren, type Tree } from '../../syntax/walk';
 import { add, isInteger, isNumber, numeratorOf, subtract, type Num } from '../../terms/number';
 import { divisionByZero, faultIn } from '../../terms/operation';
 import { brief } from '../../terms/show';
-import { Struct, type Term } from '../../terms/term';
+import { computes, type Term } from '../../terms/term';
 import { resolve, unknownIn } from '../../terms/walk';
 import { compileReadiness, type Guard } from './constraints';
 import type { Build, Frame, Layout } from './frame';
@@ -36,7 +36,7 @@ export function compileValue(term: Expression, layout: Layout): Build {
   const build = compileTerm(term, layout, IN_TELL);
   return (frame) => {
     const value = build(frame);
-    if (!(value instanceof Struct && value.computes)) return resolve(value);
+    if (!computes(value)) return resolve(value);
     if (faultIn(value) === 'division by zero') throw divisionByZero().at(term.span);
     throw runError(`arithmetic needs numbers, and this is ${brief(value)}`, term.span);
   };

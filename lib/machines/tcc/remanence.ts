@@ -1,7 +1,7 @@
 import type { Limits } from '../../source/limits';
 import { listOf, unlist } from '../../terms/list';
 import { simplify } from '../../terms/operation';
-import { Struct, type Term } from '../../terms/term';
+import { computes, Struct, type Term } from '../../terms/term';
 import { resolve, unknownIn } from '../../terms/walk';
 import { HELD, type Process } from '../agents/code';
 import { FOLDED_LATER, FOLDED_NOW } from '../agents/uses';
@@ -23,7 +23,7 @@ export class Remanence {
   /** A variable ticks in each instant that fully determines it. */
   tickOf(term: Term): Term | undefined {
     const value = simplify(term, this.limits);
-    const isKnown = !(value instanceof Struct && value.computes) && !unknownIn(value);
+    const isKnown = !computes(value) && !unknownIn(value);
     return isKnown ? resolve(value) : undefined;
   }
 

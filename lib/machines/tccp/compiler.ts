@@ -3,7 +3,7 @@ import { runError } from '../../source/diagnostic';
 import type { Agent, AgentOf, Branch } from '../../syntax/agent';
 import { keyOf, type Constraint, type Domain, type Expression } from '../../syntax/expression';
 import type { Tree } from '../../syntax/walk';
-import { Struct } from '../../terms/term';
+import { computes } from '../../terms/term';
 import { Branches, type ChoiceAgent } from '../agents/branches';
 import type { Argument } from '../agents/calls';
 import { HELD, type Role } from '../agents/code';
@@ -163,7 +163,7 @@ export class TccpCompiler extends AgentCompiler<Instant> {
     const namesakes = this.options.names.of(name);
     return (frame, instant) => {
       const value = build(frame);
-      if (!(value instanceof Struct && value.computes)) return value;
+      if (!computes(value)) return value;
       const variable = namesakes.fresh();
       instant.additions.equate(variable, value, origin);
       return variable;

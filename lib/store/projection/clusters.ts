@@ -4,13 +4,15 @@ import { showConstraint } from '../../terms/show';
 import { ANY, type Fact, type Var } from '../../terms/term';
 import { variablesOf } from '../../terms/walk';
 
-/** Groups the items that hidden variables link, directly or not. The order of the items is kept. */
-export function clustersOf<T>(items: readonly T[], hiddenIn: (item: T) => Iterable<Var>): T[][] {
-  const variables = items.map((item) => [...hiddenIn(item)]);
-  const holders = new Map<Var, number[]>();
-  variables.forEach((own, place) => {
-    for (const variable of own)
-      if (!holders.get(variable)?.push(place)) holders.set(variable, [place]);
+/** Groups the items that share a link, directly or not. The order of the items is kept. */
+export function clustersOf<T, Link>(
+  items: readonly T[],
+  linksOf: (item: T) => Iterable<Link>,
+): T[][] {
+  const links = items.map((item) => [...linksOf(item)]);
+  const holders = new Map<Link, number[]>();
+  links.forEach((own, place) => {
+    for (const link of own) if (!holders.get(link)?.push(place)) holders.set(link, [place]);
   });
   const taken = new Set<number>();
   return items.flatMap((_, first) => {
@@ -18,9 +20,9 @@ export function clustersOf<T>(items: readonly T[], hiddenIn: (item: T) => Iterab
     const places = new Set([first]);
     for (const place of places) {
       taken.add(place);
-      for (const variable of variables[place]) {
-        for (const holder of holders.get(variable) ?? []) places.add(holder);
-        holders.delete(variable);
+      for (const link of links[place]) {
+        for (const holder of holders.get(link) ?? []) places.add(holder);
+        holders.delete(link);
       }
     }
     return [[...places].sort((a, b) => a - b).map((place) => items[place])];
